@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.18)
+project(conche LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+if(NOT MSVC)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+  add_compile_options(-Wall -Wextra)
+endif()
+
+find_package(Threads REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED)
+# Debian's serial OpenBLAS is not thread-safe, so the pthread build is linked by its own path.
+find_library(OPENBLAS_LIBRARY openblas PATH_SUFFIXES openblas-pthread REQUIRED)
+find_library(LAPACKE_LIBRARY NAMES lapacke openblas REQUIRED)
+
+file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS native/*.cpp)
+list(FILTER CORE_SOURCES EXCLUDE REGEX "/native/(addon|test)/")
+add_library(conche_core STATIC ${CORE_SOURCES})
+target_include_directories(conche_core PUBLIC native)
+target_link_libraries(conche_core PUBLIC ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY}
+                      ${LAPACKE_LIBRARY} ${OPENBLAS_LIBRARY} Threads::Threads)
+
+file(GLOB_RECURSE ADDON_SOURCES CONFIGURE_DEPENDS native/addon/*.cpp)
+add_library(conche MODULE ${ADDON_SOURCES})
+set_target_properties(conche PROPERTIES PREFIX "" SUFFIX ".node"
+                      LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/Release)
+target_include_directories(conche SYSTEM PRIVATE node_modules/node-addon-api
+                           node_modules/node-api-headers/include)
+target_compile_definitions(conche PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
+target_link_libraries(conche PRIVATE conche_core)
+
+file(GLOB_RECURSE TEST_SOURCES CONFIGURE_DEPENDS native/test/*.cpp)
+add_executable(conche_tests EXCLUDE_FROM_ALL ${TEST_SOURCES})
+target_link_libraries(conche_tests PRIVATE conche_core)

@@ -1,0 +1,141 @@
+#include "addon/convert.h"
+
+#include <algorithm>
+
+#include "core/error.h"
+#include "core/limits.h"
+
+namespace conche::addon {
+namespace {
+
+constexpr int maxNesting = 16;
+
+Integer readInteger(Napi::BigInt value) {
+  std::size_t count = value.WordCount();
+  std::vector<std::uint64_t> words(count + 1, 0);
+  int negative = 0;
+  value.ToWords(&negative, &count, words.data());
+  const std::vector<ulong> limbs(words.begin(), words.end());
+  Integer result;
+  fmpz_set_ui_array(result.get(), limbs.data(), static_cast<slong>(limbs.size()));
+  if (negative != 0) {
+    fmpz_neg(result.get(), result.get());
+  }
+  return result;
+}
+
+Napi::Value writeInteger(Napi::Env env, Integer value) {
+  const int negative = fmpz_sgn(value.get()) < 0 ? 1 : 0;
+  fmpz_abs(value.get(), value.get());
+  std::vector<ulong> limbs(fmpz_size(value.get()) + 1);
+  fmpz_get_ui_array(limbs.data(), static_cast<slong>(limbs.size()), value.get());
+  const std::vector<std::uint64_t> words(limbs.begin(), limbs.end());
+  return Napi::BigInt::New(env, negative, words.size(), words.data());
+}
+
+template <class T>
+Value readArray(const Napi::Value& value, Arrays arrays) {
+  const auto array = value.As<Napi::TypedArrayOf<T>>();
+  const std::span<const T> items(array.Data(), array.ElementLength());
+  if (arrays == Arrays::Borrow) {
+    return Value(Array<T>{items, nullptr});
+  }
+  return Value(Array<T>::owning(Buffer<T>(items.begin(), items.end())));
+}
+
+template <class T>
+Napi::Value writeArray(Napi::Env env, const Array<T>& array) {
+  auto result = Napi::TypedArrayOf<T>::New(env, array.items.size());
+  std::copy(array.items.begin(), array.items.end(), result.Data());
+  return result;
+}
+
+Value read(const Napi::Value& value, Arrays arrays, int depth);
+
+Value readObject(const Napi::Value& value, Arrays arrays, int depth) {
+  if (value.IsTypedArray()) {
+    const napi_typedarray_type type = value.As<Napi::TypedArray>().TypedArrayType();
+    if (type == napi_uint8_array) {
+      return readArray<std::uint8_t>(value, arrays);
+    }
+    if (type == napi_float64_array) {
+      return readArray<double>(value, arrays);
+    }
+  }
+  if (!value.IsArray() || depth >= maxNesting) {
+    fail(ErrorCode::InvalidArgument, "The addon was given a value of a type that it cannot take.");
+  }
+  const auto array = value.As<Napi::Array>();
+  const std::uint32_t length = array.Length();
+  Value::List items;
+  for (std::uint32_t i = 0; i < length; ++i) {
+    items.push_back(read(array.Get(i), arrays, depth + 1));
+  }
+  return Value::ofList(std::move(items));
+}
+
+Value read(const Napi::Value& value, Arrays arrays, int depth) {
+  switch (value.Type()) {
+    case napi_undefined:
+    case napi_null:
+      return {};
+    case napi_boolean:
+      return Value::ofBoolean(value.As<Napi::Boolean>());
+    case napi_number:
+      return Value::ofNumber(value.As<Napi::Number>());
+    case napi_bigint:
+      return Value::ofInteger(readInteger(value.As<Napi::BigInt>()));
+    case napi_string:
+      return Value::ofText(value.As<Napi::String>());
+    default:
+      return readObject(value, arrays, depth);
+  }
+}
+
+struct Writer {
+  Napi::Env env;
+
+  Napi::Value operator()(std::monostate /*null*/) const { return env.Null(); }
+  Napi::Value operator()(bool value) const { return Napi::Boolean::New(env, value); }
+  Napi::Value operator()(double value) const { return Napi::Number::New(env, value); }
+  Napi::Value operator()(Integer& value) const { return writeInteger(env, std::move(value)); }
+  Napi::Value operator()(const std::string& value) const { return Napi::String::New(env, value); }
+  template <class T>
+  Napi::Value operator()(const Array<T>& value) const {
+    return writeArray(env, value);
+  }
+  Napi::Value operator()(Value::List& items) const {
+    Napi::Array array = Napi::Array::New(env, items.size());
+    for (std::uint32_t i = 0; i < items.size(); ++i) {
+      array.Set(i, toJavaScript(env, std::move(items[i])));
+    }
+    return array;
+  }
+};
+
+}  // namespace
+
+Value fromJavaScript(const Napi::Value& value, Arrays arrays) {
+  return read(value, arrays, 0);
+}
+
+ControlSettings settingsFromJavaScript(const Napi::Value& value) {
+  const Value parts = fromJavaScript(value, Arrays::Copy);
+  const double bytes = parts[2].number() * 0x1p20;
+  return {static_cast<unsigned>(std::min<std::size_t>(parts[0].count(), limits::maxThreads)),
+          std::max(parts[1].number(), 0.0),
+          bytes >= 0 && bytes < 0x1p62 ? static_cast<std::size_t>(bytes) : SIZE_MAX,
+          parts[3].count()};
+}
+
+Napi::Value toJavaScript(Napi::Env env, Value value) {
+  return std::visit(Writer{env}, value.data());
+}
+
+Napi::Error codedError(Napi::Env env, const char* code, const std::string& message) {
+  Napi::Error error = Napi::Error::New(env, message);
+  error.Set("code", code);
+  return error;
+}
+
+}  // namespace conche::addon

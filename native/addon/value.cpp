@@ -1,0 +1,148 @@
+#include "addon/value.h"
+
+#include <cmath>
+#include <map>
+
+#include "core/error.h"
+#include "core/limits.h"
+#include "poly/packed.h"
+
+namespace conche::addon {
+namespace {
+
+void expect(bool condition, const char* what) {
+  if (!condition) {
+    fail(ErrorCode::InvalidArgument, std::string("Expected ") + what + ".");
+  }
+}
+
+template <class T>
+const T& as(const Value& value, const char* what) {
+  expect(std::holds_alternative<T>(value.data()), what);
+  return std::get<T>(value.data());
+}
+
+template <class T>
+T lookUp(const std::map<std::string, T>& table, const Value& name, const char* what) {
+  const auto found = table.find(name.text());
+  expect(found != table.end(), what);
+  return found->second;
+}
+
+Ordering readOrdering(const Value& value, std::size_t indeterminates) {
+  using Kind = Ordering::Kind;
+  static const auto& kinds = *new std::map<std::string, Kind>{{"DegRevLex", Kind::DegRevLex},
+                                                              {"DegLex", Kind::DegLex},
+                                                              {"Lex", Kind::Lex},
+                                                              {"RevLex", Kind::RevLex}};
+  if (std::holds_alternative<std::string>(value.data())) {
+    return {lookUp(kinds, value, "the name of an ordering"), indeterminates};
+  }
+  std::vector<Ordering::Weights> rows;
+  for (const double weight : value.doubles()) {
+    expect(weight == std::trunc(weight) && std::abs(weight) <= 0x1p53,
+           "whole numbers in the ordering matrix");
+    if (rows.empty() || rows.back().size() == indeterminates) {
+      rows.emplace_back();
+    }
+    rows.back().push_back(static_cast<std::int64_t>(weight));
+  }
+  return {std::move(rows), indeterminates};
+}
+
+}  // namespace
+
+Value Value::ofBytes(Buffer<std::uint8_t> bytes) {
+  return Value(Data(Bytes::owning(std::move(bytes))));
+}
+
+Value Value::ofDoubles(Buffer<double> doubles) {
+  return Value(Data(Doubles::owning(std::move(doubles))));
+}
+
+Value Value::ofPoly(const Poly& poly) {
+  return ofBytes(packPoly(poly));
+}
+
+Value Value::ofPolys(std::span<const Poly> polys) {
+  List items;
+  items.reserve(polys.size());
+  for (const Poly& poly : polys) {
+    items.push_back(ofPoly(poly));
+  }
+  return ofList(std::move(items));
+}
+
+bool Value::boolean() const {
+  return as<bool>(*this, "true or false");
+}
+
+double Value::number() const {
+  return as<double>(*this, "a number");
+}
+
+std::size_t Value::count() const {
+  const double value = number();
+  expect(value >= 0 && value <= 0x1p53 && value == std::trunc(value),
+         "a whole number that is not negative");
+  return static_cast<std::size_t>(value);
+}
+
+const Integer& Value::integer() const {
+  return as<Integer>(*this, "a bigint");
+}
+
+const std::string& Value::text() const {
+  return as<std::string>(*this, "a string");
+}
+
+std::span<const std::uint8_t> Value::bytes() const {
+  return as<Bytes>(*this, "a Uint8Array").items;
+}
+
+std::span<const double> Value::doubles() const {
+  return as<Doubles>(*this, "a Float64Array").items;
+}
+
+const Value::List& Value::list() const {
+  return as<List>(*this, "an array");
+}
+
+const Value& Value::operator[](std::size_t index) const {
+  expect(index < list().size(), "more arguments");
+  return list()[index];
+}
+
+RingPtr Value::ring() const {
+  // Never freed, since a job may still be running while the process exits.
+  static const auto& fields = *new std::map<std::string, FieldKind>{{"Q", FieldKind::Rational},
+                                                                    {"Z", FieldKind::Prime},
+                                                                    {"RD", FieldKind::Real},
+                                                                    {"CD", FieldKind::Complex}};
+  const Value& parts = *this;
+  const fmpz* characteristic = parts[1].integer().get();
+  expect(fmpz_sgn(characteristic) >= 0 && fmpz_bits(characteristic) < 64,
+         "a characteristic that is 0 or a prime below 2^63");
+  std::vector<std::string> names;
+  for (const Value& name : parts[2].list()) {
+    names.push_back(name.text());
+  }
+  Ordering ordering = readOrdering(parts[3], names.size());
+  return makeRing({lookUp(fields, parts[0], "the name of a field"), fmpz_get_ui(characteristic),
+                   std::move(names), std::move(ordering)});
+}
+
+Poly Value::poly(const RingPtr& ring) const {
+  return unpackPoly(ring, bytes());
+}
+
+Polys Value::polys(const RingPtr& ring) const {
+  Polys result;
+  result.reserve(list().size());
+  for (const Value& item : list()) {
+    result.push_back(item.poly(ring));
+  }
+  return result;
+}
+
+}  // namespace conche::addon

@@ -1,0 +1,126 @@
+#include "poly/poly.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "core/limits.h"
+#include "poly/field.h"
+
+namespace conche {
+namespace {
+
+template <class Element>
+void requireFinite(const Element& coefficient) {
+  if constexpr (std::is_same_v<Element, double> || std::is_same_v<Element, std::complex<double>>) {
+    if (!std::isfinite(std::real(coefficient)) || !std::isfinite(std::imag(coefficient))) {
+      fail(ErrorCode::Numerical, "A coefficient is too large for a double, or not a number.");
+    }
+  }
+}
+
+template <class Field>
+bool keepsInvariant(const Poly& poly) {
+  const auto coefficients = poly.coefficients<Field>();
+  const Ordering& ordering = poly.ring()->ordering;
+  for (std::size_t i = 0; i < poly.size(); ++i) {
+    requireFinite(coefficients[i]);
+    if (Field::isZero(coefficients[i]) ||
+        (i > 0 && ordering.compare(poly.monomial(i - 1), poly.monomial(i)) <= 0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+template <class Field>
+Poly normalized(const Field& field, const Poly& raw, Buffer<typename Field::Element>& given) {
+  const Ordering& ordering = raw.ring()->ordering;
+  Buffer<std::size_t> order(raw.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    return ordering.compare(raw.monomial(a), raw.monomial(b)) > 0;
+  });
+  Buffer<Exponent> exponents;
+  Buffer<typename Field::Element> coefficients;
+  for (std::size_t i = 0; i < order.size();) {
+    const Monomial monomial = raw.monomial(order[i]);
+    auto sum = std::move(given[order[i]]);
+    for (++i; i < order.size() && sameMonomial(monomial, raw.monomial(order[i])); ++i) {
+      sum = field.add(sum, given[order[i]]);
+    }
+    requireFinite(sum);
+    if (!Field::isZero(sum)) {
+      exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+      coefficients.push_back(std::move(sum));
+    }
+  }
+  return Poly::fromSortedTerms(raw.ring(), std::move(exponents), std::move(coefficients));
+}
+
+}  // namespace
+
+Poly::Poly(RingPtr ring) : ring_(std::move(ring)) {
+  visitField(*ring_, [&]<class Field>(const Field&) {
+    coefficients_.emplace<Buffer<typename Field::Element>>();
+  });
+}
+
+Poly::Poly(RingPtr ring, Buffer<Exponent> exponents, Coefficients coefficients)
+    : ring_(std::move(ring)),
+      exponents_(std::move(exponents)),
+      coefficients_(std::move(coefficients)),
+      size_(std::visit([](const auto& list) { return list.size(); }, coefficients_)) {
+  ensure(coefficients_.index() == static_cast<std::size_t>(ring_->field) &&
+             exponents_.size() == size_ * ring_->indeterminates(),
+         "the terms fit the ring");
+}
+
+Poly Poly::fromSortedTerms(RingPtr ring, Buffer<Exponent> exponents, Coefficients coefficients) {
+  return {std::move(ring), std::move(exponents), std::move(coefficients)};
+}
+
+Poly Poly::fromTerms(RingPtr ring, Buffer<Exponent> exponents, Coefficients coefficients) {
+  if (std::any_of(exponents.begin(), exponents.end(),
+                  [](Exponent exponent) { return exponent > limits::maxExponent; })) {
+    fail(ErrorCode::Limit, "An exponent is larger than the limit of 2^31 - 1.");
+  }
+  Poly raw(std::move(ring), std::move(exponents), std::move(coefficients));
+  return visitField(*raw.ring_, [&]<class Field>(const Field& field) {
+    if (keepsInvariant<Field>(raw)) {
+      return std::move(raw);
+    }
+    return normalized(field, raw, std::get<Buffer<typename Field::Element>>(raw.coefficients_));
+  });
+}
+
+Poly Poly::fromMonomial(const RingPtr& ring, Monomial monomial) {
+  return visitField(*ring, [&]<class Field>(const Field& field) {
+    PolyBuilder<Field> builder(ring);
+    builder.add(monomial, field.fromInteger(1));
+    return builder.build();
+  });
+}
+
+Poly Poly::one(const RingPtr& ring) {
+  return fromMonomial(ring, OwnedMonomial(ring->indeterminates(), 0));
+}
+
+Poly Poly::indeterminate(const RingPtr& ring, std::size_t index) {
+  OwnedMonomial monomial(ring->indeterminates(), 0);
+  monomial.at(index) = 1;
+  return fromMonomial(ring, monomial);
+}
+
+std::int64_t Poly::degree() const {
+  std::int64_t largest = -1;
+  for (std::size_t i = 0; i < size_; ++i) {
+    largest = std::max(largest, static_cast<std::int64_t>(totalDegree(monomial(i))));
+  }
+  return largest;
+}
+
+bool Poly::operator==(const Poly& other) const {
+  return exponents_ == other.exponents_ && coefficients_ == other.coefficients_;
+}
+
+}  // namespace conche

@@ -1,0 +1,43 @@
+const ERROR_CODES = [
+  'PARSE',
+  'INVALID_ARGUMENT',
+  'RING_MISMATCH',
+  'NOT_ZERO_DIMENSIONAL',
+  'LIMIT',
+  'TIMEOUT',
+  'ABORTED',
+  'OUT_OF_MEMORY',
+  'NUMERICAL',
+  'IO',
+  'PROTOCOL',
+  'ADDON_LOAD',
+  'INTERNAL',
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+export function isErrorCode(code: unknown): code is ErrorCode {
+  return ERROR_CODES.includes(code as ErrorCode);
+}
+
+/** Every failure in Conche. `code` is stable; the message is for people. */
+export class ConcheError extends Error {
+  override readonly name = 'ConcheError';
+  readonly code: ErrorCode;
+  /** With `NOT_ZERO_DIMENSIONAL`: the dimension of the set of solutions. */
+  declare readonly dimension?: number;
+
+  constructor(
+    code: ErrorCode,
+    message: string,
+    details: ErrorOptions & { dimension?: number } = {},
+  ) {
+    super(message, details);
+    this.code = code;
+    if (details.dimension !== undefined) this.dimension = details.dimension;
+  }
+}
+
+export function invalidArgument(message: string): ConcheError {
+  return new ConcheError('INVALID_ARGUMENT', message);
+}

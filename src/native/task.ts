@@ -1,0 +1,86 @@
+import { ConcheError, invalidArgument, isErrorCode } from '../errors.js';
+import { runJob, throwIfAborted } from './jobs.js';
+import { loadAddon } from './load.js';
+import {
+  ASYNC_OPTION_NAMES,
+  RUN_OPTION_NAMES,
+  startSettings,
+  type AsyncRunOptions,
+  type RunOptions,
+} from './run-options.js';
+import type { NativeValue } from './values.js';
+
+interface NativeRequest {
+  operation: string;
+  args: readonly NativeValue[];
+}
+
+/**
+ * A computation written once, as a generator that yields its native calls. `runTask` and
+ * `runTaskAsync` make a method and its Async twin from it. Its body runs inside them, so the twin
+ * rejects on bad arguments instead of throwing.
+ */
+export type Task<T> = Generator<NativeRequest, T, NativeValue>;
+
+/** One native call. `T` is what the operation in native/addon/operations returns. */
+export function* nativeTask<T extends NativeValue>(
+  operation: string,
+  ...args: NativeValue[]
+): Task<T> {
+  return (yield { operation, args }) as T;
+}
+
+function translate(error: unknown): unknown {
+  if (error instanceof ConcheError) return error;
+  const { code, message } = Object(error) as { code?: unknown; message?: unknown };
+  return isErrorCode(code) ? new ConcheError(code, String(message)) : error;
+}
+
+/** `ownOptions` names the keys of `options` that the task reads; other strange ones are refused. */
+export function runTask<T>(
+  task: Task<T>,
+  options: RunOptions = {},
+  ownOptions: readonly string[] = [],
+): T {
+  const settings = startSettings(options, [...ownOptions, ...RUN_OPTION_NAMES]);
+  let step = task.next();
+  while (!step.done) {
+    let result: NativeValue;
+    try {
+      result = loadAddon().call(step.value.operation, step.value.args, settings());
+    } catch (error) {
+      step = task.throw(translate(error));
+      continue;
+    }
+    step = task.next(result);
+  }
+  return step.value;
+}
+
+export async function runTaskAsync<T>(
+  task: Task<T>,
+  options: AsyncRunOptions = {},
+  ownOptions: readonly string[] = [],
+): Promise<T> {
+  const settings = startSettings(options, [...ownOptions, ...ASYNC_OPTION_NAMES]);
+  if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
+    throw invalidArgument('The option signal must be an AbortSignal.');
+  }
+  if (options.onProgress !== undefined && typeof options.onProgress !== 'function') {
+    throw invalidArgument('The option onProgress must be a function.');
+  }
+  throwIfAborted(options.signal);
+  let step = task.next();
+  while (!step.done) {
+    step = await runJob(step.value.operation, step.value.args, settings(), options).then(
+      (result) => task.next(result),
+      (error: unknown) => task.throw(translate(error)),
+    );
+  }
+  return step.value;
+}
+
+/** A blocking call with the default options, for operations that are always quick. */
+export function callNative<T extends NativeValue>(operation: string, ...args: NativeValue[]): T {
+  return runTask(nativeTask<T>(operation, ...args));
+}

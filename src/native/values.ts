@@ -1,0 +1,22 @@
+/** What crosses into and out of the addon. */
+export type NativeValue =
+  | undefined
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | Uint8Array
+  | Float64Array
+  | readonly NativeValue[];
+
+/** A polynomial's terms in the format of native/poly/packed.h. Never changed once made. */
+export type PackedPoly = Uint8Array;
+
+export type NativeRing = readonly [
+  field: 'Q' | 'Z' | 'RD' | 'CD',
+  characteristic: bigint,
+  names: readonly string[],
+  /** A name, or a matrix row by row. */
+  ordering: 'DegRevLex' | 'DegLex' | 'Lex' | 'RevLex' | Float64Array,
+];
