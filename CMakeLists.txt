@@ -14,6 +14,22 @@ if(NOT MSVC)
   add_compile_options(-Wall -Wextra)
 endif()
 
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+set(CONCHE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+option(CONCHE_FUZZ "Build the libFuzzer harnesses, which needs Clang" OFF)
+if(CONCHE_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all")
+  add_compile_options(-fsanitize=${CONCHE_SANITIZE})
+  add_link_options(-fsanitize=${CONCHE_SANITIZE})
+endif()
+if(CONCHE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 find_package(Threads REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
@@ -21,6 +37,9 @@ find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED)
 # Debian's serial OpenBLAS is not thread-safe, so the pthread build is linked by its own path.
 find_library(OPENBLAS_LIBRARY openblas PATH_SUFFIXES openblas-pthread REQUIRED)
 find_library(LAPACKE_LIBRARY NAMES lapacke openblas REQUIRED)
+
+# As a generator expression, so that Visual Studio and Xcode add no second "Release".
+set(RELEASE_FOLDER "$<1:${CMAKE_BINARY_DIR}/Release>")
 
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS native/*.cpp)
 list(FILTER CORE_SOURCES EXCLUDE REGEX "/native/(addon|test)/")
@@ -32,12 +51,23 @@ target_link_libraries(conche_core PUBLIC ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_L
 file(GLOB_RECURSE ADDON_SOURCES CONFIGURE_DEPENDS native/addon/*.cpp)
 add_library(conche MODULE ${ADDON_SOURCES})
 set_target_properties(conche PROPERTIES PREFIX "" SUFFIX ".node"
-                      LIBRARY_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/Release)
+                      LIBRARY_OUTPUT_DIRECTORY ${RELEASE_FOLDER})
 target_include_directories(conche SYSTEM PRIVATE node_modules/node-addon-api
                            node_modules/node-api-headers/include)
 target_compile_definitions(conche PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
 target_link_libraries(conche PRIVATE conche_core)
 
 file(GLOB_RECURSE TEST_SOURCES CONFIGURE_DEPENDS native/test/*.cpp)
+list(FILTER TEST_SOURCES EXCLUDE REGEX "/native/test/fuzz/")
 add_executable(conche_tests EXCLUDE_FROM_ALL ${TEST_SOURCES})
+set_target_properties(conche_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${RELEASE_FOLDER})
 target_link_libraries(conche_tests PRIVATE conche_core)
+
+# native/test/fuzz/NAME.cpp is the target fuzz_NAME. It is declared in every build for clang-tidy.
+file(GLOB FUZZ_SOURCES CONFIGURE_DEPENDS native/test/fuzz/*.cpp)
+foreach(source ${FUZZ_SOURCES})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(fuzz_${name} PRIVATE conche_core)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
