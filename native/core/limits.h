@@ -11,4 +11,14 @@ inline constexpr std::size_t maxIndeterminates = 10000;
 inline constexpr std::int64_t maxOrderingWeight = 0x7fffffff;
 inline constexpr unsigned maxThreads = 256;
 
+inline constexpr std::size_t maxTextBytes = 500'000'000;
+inline constexpr std::size_t maxNameBytes = 200;
+inline constexpr std::size_t maxParenthesisDepth = 5000;
+// Of a number that is read, or made by a product or a power: about 2.5 million digits.
+inline constexpr double maxNumberBits = 0x1p23;
+// Of a power, as estimated beforehand.
+inline constexpr double maxPowerBytes = 0x1p30;
+// For multiplying out the products and powers of one text, as estimated beforehand.
+inline constexpr double maxExpansionSeconds = 20;
+
 }  // namespace conche::limits

@@ -1,0 +1,98 @@
+#include "poly/arithmetic.h"
+#include "poly/field.h"
+#include "poly/flint_poly.h"
+#include "poly/shape.h"
+
+namespace conche {
+namespace {
+
+// Up to here, converting to FLINT's form costs more than it saves.
+constexpr std::size_t fewPairs = 16;
+
+// Halves the left factor down to single terms, so that equal monomials meet early.
+Poly mergedProduct(const Poly& left, std::size_t first, std::size_t last, const Poly& right) {
+  if (last - first == 1) {
+    return multiplyByMonomial(scale(right, coefficientAt(left, first)), left.monomial(first));
+  }
+  const std::size_t middle = first + (last - first) / 2;
+  return add(mergedProduct(left, first, middle, right), mergedProduct(left, middle, last, right));
+}
+
+Poly flintProduct(const Poly& left, const Poly& right, bool dense) {
+  if (left.ring()->field == FieldKind::Prime) {
+    FlintPrimePoly a(left);
+    FlintPrimePoly b(right);
+    FlintPrimePoly product(left.ring());
+    if (!dense || nmod_mpoly_mul_dense(product.get(), a.get(), b.get(), a.context()) == 0) {
+      nmod_mpoly_mul(product.get(), a.get(), b.get(), a.context());
+    }
+    return product.toPoly();
+  }
+  FlintRationalPoly a(left);
+  FlintRationalPoly b(right);
+  FlintRationalPoly product(left.ring());
+  if (dense && fmpz_mpoly_mul_dense(product.get()->zpoly, a.get()->zpoly, b.get()->zpoly,
+                                    a.context()->zctx) != 0) {
+    fmpq_mul(product.get()->content, a.get()->content, b.get()->content);
+  } else {
+    fmpq_mpoly_mul(product.get(), a.get(), b.get(), a.context());
+  }
+  return product.toPoly();
+}
+
+OwnedMonomial commonFactor(const Shape& shape) {
+  OwnedMonomial factor;
+  for (const Shape::Range& range : shape.exponents) {
+    factor.push_back(static_cast<Exponent>(range.least));
+  }
+  return factor;
+}
+
+// FLINT's dense form starts at the exponent 0, so the factors are moved there first.
+Poly denseProduct(const Poly& left, const Shape& a, const Poly& right, const Shape& b) {
+  return multiplyByMonomial(flintProduct(divideByMonomial(left, commonFactor(a)),
+                                         divideByMonomial(right, commonFactor(b)), true),
+                            commonFactor(productShape(a, b)));
+}
+
+// What GMP holds for a polynomial is not in any Buffer.
+double bytesOutsideBudget(const Poly& poly) {
+  double limbs = 0;
+  if (poly.ring()->field == FieldKind::Rational) {
+    for (const Rational& value : poly.coefficients<RationalField>()) {
+      limbs += static_cast<double>(fmpz_size(value.numerator()) + fmpz_size(value.denominator()));
+    }
+  }
+  return limbs * sizeof(ulong);
+}
+
+}  // namespace
+
+Poly multiply(const Poly& left, const Poly& right, Control& control) {
+  if (left.size() > right.size()) {
+    return multiply(right, left, control);
+  }
+  if (left.isZero()) {
+    return left;
+  }
+  control.check();
+  const Shape a = shapeOf(left);
+  const Shape b = shapeOf(right);
+  const Shape product = productShape(a, b);
+  const double sparse = sparseProductCost(a, b);
+  const double dense = denseProductCost(a, b);
+  // FLINT cannot be interrupted, so it gets a long product in pieces.
+  if (right.size() > 1 && std::min(sparse, dense) > uninterruptedCost) {
+    const Poly upper = multiply(left, termRange(right, 0, right.size() / 2), control);
+    control.memory().requireRoom(3 * bytesOutsideBudget(upper));
+    return add(upper, multiply(left, termRange(right, right.size() / 2, right.size()), control));
+  }
+  requireWithinLimits(product);
+  control.memory().requireRoom(2 * product.bytes());
+  if (!left.ring()->isExact() || left.size() == 1 || left.size() * right.size() <= fewPairs) {
+    return mergedProduct(left, 0, left.size(), right);
+  }
+  return dense < sparse ? denseProduct(left, a, right, b) : flintProduct(left, right, false);
+}
+
+}  // namespace conche
