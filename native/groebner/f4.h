@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -25,13 +26,35 @@ struct F4Options {
   std::function<std::size_t(std::uint64_t degree, std::span<const OwnedMonomial> leads)>
       missingLeads;
 
-  // Over Q, the primes to try before random ones, each below 2^31. For tests of unlucky primes.
+  // Only the elements whose leading monomial passes are reduced, lifted and returned. Called on any
+  // thread.
+  std::function<bool(Monomial lead)> wanted;
+
+  // Reduces every pair instead of random combinations, so that a basis modulo a prime is certain.
+  bool exhaustive = false;
+
+  // Over Q, primes below 2^31 to try before those of PrimeSource(control.nextSeed()). For tests.
   std::vector<std::uint32_t> firstPrimes;
+};
+
+// A basis in a compact form, for those too large to hold as Polys all at once.
+class CompactBasis {
+ public:
+  virtual ~CompactBasis() = default;
+
+  virtual std::size_t size() const = 0;
+  // May be called from several threads.
+  virtual Poly element(std::size_t index, const Control& control) const = 0;
+
+  Polys elements(Control& control) const;
 };
 
 // The reduced Gröbner basis under the ring's own ordering, monic, by ascending leading monomial.
 // The ring must be exact and well-ordered. ideal/basis.h chooses a faster route where there is one.
 Polys f4Basis(const RingPtr& ring, std::span<const Poly> generators, const F4Options& options,
               Control& control);
+
+std::unique_ptr<CompactBasis> f4CompactBasis(const RingPtr& ring, std::span<const Poly> generators,
+                                             const F4Options& options, Control& control);
 
 }  // namespace conche

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "groebner/monomial_layout.h"
+#include "linalg/modular/block_matrix.h"
+
+namespace conche::f4 {
+
+using modular::none;
+
+// The monomials of every polynomial of one run: the generators, then what was found. All are monic.
+// Polynomials from one matrix have much the same tails, so a family of them shares one support.
+class BasisShape {
+ public:
+  struct Element {
+    std::uint32_t family;
+    std::uint32_t start;  // The tail is the family's support from here on; zeros may be among it.
+    std::uint64_t sugar;
+  };
+
+  explicit BasisShape(MonomialLayout layout) : layout_(std::move(layout)) {}
+
+  const MonomialLayout& layout() const { return layout_; }
+
+  // From packed monomials in descending order.
+  std::uint32_t addFamily(Buffer<Word> support);
+  std::uint32_t familyCount() const { return static_cast<std::uint32_t>(supports_.size()); }
+  const Word* support(std::uint32_t family) const { return supports_[family].data(); }
+  std::uint32_t supportSize(std::uint32_t family) const {
+    return static_cast<std::uint32_t>(supports_[family].size() / layout_.words());
+  }
+
+  std::uint32_t addElement(const Word* lead, Element element);
+  const Element& element(std::uint32_t index) const { return elements_[index]; }
+  const Word* lead(std::uint32_t index) const { return &leads_[index * layout_.words()]; }
+  Signature signature(std::uint32_t index) const { return signatures_[index]; }
+  std::uint32_t tailSize(std::uint32_t index) const {
+    return supportSize(elements_[index].family) - elements_[index].start;
+  }
+
+  const Word* tailMonomial(std::uint32_t index, std::size_t term) const {
+    return support(elements_[index].family) + (elements_[index].start + term) * layout_.words();
+  }
+
+  // Makes an element part of the basis, in place of those whose leads its own divides.
+  void activate(std::uint32_t index);
+  std::span<const std::uint32_t> active() const { return active_; }
+
+  // An active element whose lead divides the monomial, or `none`.
+  std::uint32_t findReducer(const Word* monomial) const;
+
+ private:
+  MonomialLayout layout_;
+  std::vector<Buffer<Word>> supports_;
+  Buffer<Element> elements_;
+  Buffer<Word> leads_;
+  Buffer<Signature> signatures_;
+  Buffer<std::uint32_t> active_;
+  Buffer<Signature> activeSignatures_;
+};
+
+}  // namespace conche::f4

@@ -1,0 +1,90 @@
+#include "groebner/f4.h"
+
+#include "groebner/element_poly.h"
+#include "groebner/modular_f4.h"
+#include "groebner/rational_f4.h"
+#include "poly/field.h"
+
+namespace conche {
+namespace {
+
+// Fewer polynomials than this are converted before a second thread could start.
+constexpr std::size_t fewestSharedElements = 64;
+
+template <class Coefficient>
+class PrimeBasis final : public CompactBasis {
+ public:
+  PrimeBasis(RingPtr ring, f4::ModularBasis<Coefficient> basis)
+      : ring_(std::move(ring)), field_(ring_->characteristic), basis_(std::move(basis)) {}
+
+  std::size_t size() const override { return basis_.elements.size(); }
+
+  Poly element(std::size_t index, const Control& control) const override {
+    control.check();
+    const std::uint32_t element = basis_.elements[index];
+    const Coefficient* values =
+        basis_.coefficients.sources()[element] + basis_.shape.element(element).start;
+    Buffer<std::uint64_t> tail(basis_.shape.tailSize(element));
+    for (std::size_t i = 0; i < tail.size(); ++i) {
+      tail[i] = values[i] + (values[i] < 0 ? field_.modulus.n : 0);
+    }
+    return f4::elementPoly(ring_, field_, basis_.shape, element, std::move(tail));
+  }
+
+ private:
+  RingPtr ring_;
+  PrimeField field_;
+  f4::ModularBasis<Coefficient> basis_;
+};
+
+template <class Coefficient>
+std::unique_ptr<CompactBasis> primeBasis(const f4::Problem& problem, Control& control) {
+  auto basis = f4::modularBasis<Coefficient>(problem, problem.ring->characteristic,
+                                             control.nextSeed(), nullptr, control);
+  if (!basis) {
+    fail(ErrorCode::Internal, "Internal error, please report it: a leading coefficient is zero");
+  }
+  return std::make_unique<PrimeBasis<Coefficient>>(problem.ring, std::move(*basis));
+}
+
+}  // namespace
+
+Polys CompactBasis::elements(Control& control) const {
+  std::vector<std::optional<Poly>> converted(size());
+  const auto convert = [&](std::size_t i, unsigned /*worker*/) {
+    converted[i] = element(i, control);
+  };
+  if (size() >= fewestSharedElements) {
+    control.parallelFor(size(), convert);
+  }
+  Polys polys;
+  for (std::size_t i = 0; i < size(); ++i) {
+    polys.push_back(converted[i] ? std::move(*converted[i]) : element(i, control));
+  }
+  return polys;
+}
+
+std::unique_ptr<CompactBasis> f4CompactBasis(const RingPtr& ring, std::span<const Poly> generators,
+                                             const F4Options& options, Control& control) {
+  requireExact(*ring);
+  ensure(ring->ordering.isWellOrdering(), "F4 is given a well-ordering");
+  f4::Problem problem{ring, {}, options};
+  for (const Poly& generator : generators) {
+    if (!generator.isZero()) {
+      problem.generators.push_back(&generator);
+    }
+  }
+  if (ring->field == FieldKind::Rational) {
+    return f4::rationalBasis(problem, control);
+  }
+  return ring->characteristic < modular::smallPrimeBound
+             ? primeBasis<std::int32_t>(problem, control)
+             : primeBasis<std::int64_t>(problem, control);
+}
+
+Polys f4Basis(const RingPtr& ring, std::span<const Poly> generators, const F4Options& options,
+              Control& control) {
+  return f4CompactBasis(ring, generators, options, control)->elements(control);
+}
+
+}  // namespace conche

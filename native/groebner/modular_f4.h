@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "groebner/basis_shape.h"
+#include "groebner/coefficient_store.h"
+#include "groebner/f4.h"
+#include "groebner/trace.h"
+
+namespace conche::f4 {
+
+struct Problem {
+  RingPtr ring;
+  std::vector<const Poly*> generators;  // None is zero.
+  const F4Options& options;
+};
+
+// A reduced basis modulo a prime: some of the elements of a run.
+template <class Coefficient>
+struct ModularBasis {
+  BasisShape shape;
+  CoefficientStore<Coefficient> coefficients;
+  Buffer<std::uint32_t> elements;  // By ascending lead.
+};
+
+// Absent if the generators have no image modulo the prime. With a trace to fill, every pair is
+// reduced; without, the result is wrong with a probability below 2^-61.
+template <class Coefficient>
+std::optional<ModularBasis<Coefficient>> modularBasis(const Problem& problem, std::uint64_t prime,
+                                                      std::uint64_t seed, Trace* trace,
+                                                      Control& control);
+
+}  // namespace conche::f4

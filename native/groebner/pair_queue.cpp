@@ -1,0 +1,186 @@
+#include "groebner/pair_queue.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace conche::f4 {
+
+PairQueue::PairQueue(BasisShape& basis, PairRules rules)
+    : basis_(basis), layout_(basis.layout()), rules_(std::move(rules)), scratch_(layout_.words()) {}
+
+std::uint64_t PairQueue::degreeOf(const Word* monomial) const {
+  std::uint64_t degree = 0;
+  for (std::size_t i = 0; i < rules_.grading.size(); ++i) {
+    degree += static_cast<std::uint64_t>(rules_.grading[i]) * layout_.exponent(monomial, i);
+  }
+  return degree;
+}
+
+void PairQueue::addGenerator(std::uint32_t element) {
+  const std::uint64_t degree =
+      rules_.bySugar ? basis_.element(element).sugar : degreeOf(basis_.lead(element));
+  pairs_.push_back({degree, 0, element, none});
+}
+
+void PairQueue::addElement(std::uint32_t element) {
+  if (basis_.signature(element) == 0) {
+    pairs_.clear();  // The ideal contains 1.
+    sorted_ = 0;
+  } else {
+    withWordCount(layout_.words(), [&](auto words) {
+      dropChainedPairs(element, words);
+      collectCandidates(element, words);
+      addMinimalPairs(element, words);
+    });
+  }
+  basis_.activate(element);
+}
+
+// A pair follows from those of its two elements with h, if both have a proper divisor of its lcm.
+template <class Count>
+void PairQueue::dropChainedPairs(std::uint32_t element, Count words) {
+  const Word* h = basis_.lead(element);
+  const Signature signature = basis_.signature(element);
+  const auto isChained = [&](const Pair& pair) {
+    if ((signature & ~pair.signature) != 0) {
+      return false;
+    }
+    const Word* a = basis_.lead(pair.first);
+    const Word* b = basis_.lead(pair.second);
+    Word beyond = 0;
+    Word shortOfA = 0;
+    Word shortOfB = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+      const Word overB = layout_.excess(a[i], b[i], i);
+      beyond |= layout_.excess(h[i], layout_.exponentsOnly(b[i], i) + overB, i);
+      shortOfA |= layout_.excess(h[i], a[i], i) ^ layout_.excess(b[i], a[i], i);
+      shortOfB |= layout_.excess(h[i], b[i], i) ^ overB;
+    }
+    return beyond == 0 && shortOfA != 0 && shortOfB != 0;
+  };
+  const auto unsorted = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
+  pairs_.erase(std::remove_if(unsorted, pairs_.end(), isChained), pairs_.end());
+  const auto end = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
+  const auto kept = std::remove_if(pairs_.begin(), end, isChained);
+  sorted_ = kept - pairs_.begin();
+  pairs_.erase(kept, end);
+}
+
+// Most quotients are multiples of one that is a single indeterminate, which one mask shows.
+template <class Count>
+void PairQueue::collectCandidates(std::uint32_t element, Count words) {
+  const std::span<const std::uint32_t> active = basis_.active();
+  const Word* h = basis_.lead(element);
+  const Word units = layout_.unitBits();
+  Word* singles = scratch_.data();
+  std::fill_n(singles, words, 0);
+  quotients_.resize(active.size() * words);
+  candidates_.clear();
+  for (std::uint32_t k = 0; k < active.size(); ++k) {
+    const Word* g = basis_.lead(active[k]);
+    Word* quotient = &quotients_[k * words];
+    Word bits = 0;
+    std::size_t usedWords = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+      quotient[i] = layout_.excess(g[i], h[i], i);
+      bits |= quotient[i];
+      usedWords += quotient[i] != 0 ? 1 : 0;
+    }
+    if (usedWords == 1 && (bits & (bits - 1)) == 0 && (bits & units) != 0 && sameComponent(g, h)) {
+      candidates_.push_back(k);
+      for (std::size_t i = 0; i < words; ++i) {
+        singles[i] |= layout_.fieldAt(quotient[i]);
+      }
+    }
+  }
+  for (std::uint32_t k = 0; k < active.size(); ++k) {
+    Word shared = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+      shared |= quotients_[k * words + i] & singles[i];
+    }
+    if (shared == 0 && sameComponent(basis_.lead(active[k]), h)) {
+      candidates_.push_back(k);
+    }
+  }
+}
+
+// One pair for each minimal quotient, and none if an element with that quotient is coprime to h.
+template <class Count>
+void PairQueue::addMinimalPairs(std::uint32_t element, Count words) {
+  const std::span<const std::uint32_t> active = basis_.active();
+  const auto quotient = [&](std::uint32_t k) { return &quotients_[k * words]; };
+  // In this order a divisor comes before its multiples.
+  std::sort(candidates_.begin(), candidates_.end(), [&](std::uint32_t a, std::uint32_t b) {
+    const auto [left, right] = std::mismatch(quotient(a), quotient(a) + words, quotient(b));
+    return left == quotient(a) + words ? a < b : *left < *right;
+  });
+  std::size_t minimalCount = 0;
+  for (std::size_t next = 0; next < candidates_.size();) {
+    const std::uint32_t first = candidates_[next];
+    const Word* current = quotient(first);
+    const std::uint32_t partner = active[first];
+    bool coprime = false;
+    for (; next < candidates_.size() &&
+           std::equal(current, current + words, quotient(candidates_[next]));
+         ++next) {
+      const std::uint32_t other = active[candidates_[next]];
+      Word common = 0;
+      for (std::size_t i = 0; i < words; ++i) {
+        common |= layout_.exponentsOnly(basis_.lead(other)[i], i) ^ current[i];
+      }
+      coprime = coprime || common == 0;
+    }
+    const auto minimal = std::span(candidates_).first(minimalCount);
+    if (std::none_of(minimal.begin(), minimal.end(), [&](std::uint32_t k) {
+          return layout_.divides(quotient(k), current, words);
+        })) {
+      candidates_[minimalCount++] = first;
+      if (!coprime) {
+        addPair(partner, element);
+      }
+    }
+  }
+}
+
+bool PairQueue::sameComponent(const Word* a, const Word* b) const {
+  const std::optional<std::size_t> index = rules_.componentIndeterminate;
+  return !index || layout_.exponent(a, *index) == layout_.exponent(b, *index);
+}
+
+void PairQueue::addPair(std::uint32_t first, std::uint32_t second) {
+  const Word* a = basis_.lead(first);
+  const Word* b = basis_.lead(second);
+  for (std::size_t i = 0; i < scratch_.size(); ++i) {
+    scratch_[i] = layout_.exponentsOnly(b[i], i) + layout_.excess(a[i], b[i], i);
+  }
+  std::uint64_t degree = degreeOf(scratch_.data());
+  if (rules_.bySugar) {
+    degree += std::max(basis_.element(first).sugar - degreeOf(a),
+                       basis_.element(second).sugar - degreeOf(b));
+  }
+  pairs_.push_back({degree, basis_.signature(first) | basis_.signature(second), first, second});
+}
+
+Buffer<Pair> PairQueue::takeNext() {
+  // Among equal degrees the generators go first, and then the oldest pairs.
+  const auto later = [](const Pair& a, const Pair& b) {
+    return std::tuple(a.degree, a.second + 1, a.first) >
+           std::tuple(b.degree, b.second + 1, b.first);
+  };
+  const auto unsorted = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
+  std::sort(unsorted, pairs_.end(), later);
+  std::inplace_merge(pairs_.begin(), unsorted, pairs_.end(), later);
+
+  Buffer<Pair> taken;
+  std::size_t terms = 0;
+  const std::uint64_t degree = pairs_.back().degree;
+  while (!pairs_.empty() && pairs_.back().degree == degree && hasRoomForRow(taken.size(), terms)) {
+    const Pair& pair = taken.emplace_back(pairs_.back());
+    pairs_.pop_back();
+    terms += basis_.tailSize(pair.first) + (pair.second == none ? 0 : basis_.tailSize(pair.second));
+  }
+  sorted_ = pairs_.size();
+  return taken;
+}
+
+}  // namespace conche::f4

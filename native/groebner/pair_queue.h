@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+
+#include "groebner/basis_shape.h"
+
+namespace conche::f4 {
+
+struct Pair {
+  std::uint64_t degree;
+  Signature signature;  // Of the lcm.
+  std::uint32_t first;
+  std::uint32_t second;  // `none` if `first` is a generator that has yet to be reduced.
+};
+
+// Whether a matrix whose targets have so many terms in all should take another. Its new rows are
+// held densely, so short polynomials must come in small matrices.
+inline bool hasRoomForRow(std::size_t rows, std::size_t terms) {
+  return rows < 32 || rows * rows < 16 * terms;
+}
+
+struct PairRules {
+  std::vector<std::int64_t> grading;  // One weight per indeterminate.
+  bool bySugar = false;               // Else by the degree of the lcm.
+  std::optional<std::size_t> componentIndeterminate;
+};
+
+// The critical pairs that Gebauer and Möller's criteria leave.
+class PairQueue {
+ public:
+  PairQueue(BasisShape& basis, PairRules rules);
+
+  bool empty() const { return pairs_.empty(); }
+  std::size_t size() const { return pairs_.size(); }
+  std::uint64_t degreeOf(const Word* monomial) const;
+
+  void addGenerator(std::uint32_t element);
+  // Activates an element whose lead no active lead divides, and forms its pairs.
+  void addElement(std::uint32_t element);
+
+  // The pairs for the next matrix, all of the lowest degree.
+  Buffer<Pair> takeNext();
+
+ private:
+  template <class Count>
+  void dropChainedPairs(std::uint32_t element, Count words);
+  template <class Count>
+  void collectCandidates(std::uint32_t element, Count words);
+  template <class Count>
+  void addMinimalPairs(std::uint32_t element, Count words);
+  bool sameComponent(const Word* a, const Word* b) const;
+  void addPair(std::uint32_t first, std::uint32_t second);
+
+  BasisShape& basis_;
+  const MonomialLayout& layout_;
+  PairRules rules_;
+  Buffer<Pair> pairs_;  // The first `sorted_` are by descending degree.
+  std::size_t sorted_ = 0;
+
+  // While an element h is added: lcm(g, h) / h for each active g, and those that may be minimal.
+  Buffer<Word> quotients_;
+  Buffer<std::uint32_t> candidates_;
+  Buffer<Word> scratch_;
+};
+
+}  // namespace conche::f4

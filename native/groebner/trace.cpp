@@ -1,0 +1,60 @@
+#include "groebner/trace.h"
+
+namespace conche::f4 {
+
+void Trace::record(Step step, const modular::RowUsage& usage) {
+  if (step.plan.rows.empty()) {
+    return;
+  }
+  const Buffer<std::uint32_t> renamed = modular::prune(step.matrix, usage);
+  for (Buffer<std::uint32_t>& support : step.plan.supports) {
+    for (std::uint32_t& column : support) {
+      column = renamed[column];
+    }
+  }
+  for (FamilyPlan::Row& row : step.plan.rows) {
+    row.lead = step.reducesTails ? row.lead : renamed[row.lead];
+  }
+  steps.push_back(std::move(step));
+}
+
+void Trace::keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t elementCount) {
+  Buffer<std::uint8_t> needed(elementCount, 0);
+  for (const std::uint32_t element : results) {
+    needed[element] = 1;
+  }
+  std::span<std::uint8_t> earlier(needed);
+  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    const std::span<std::uint8_t> own = earlier.last(step->plan.rows.size());
+    earlier = earlier.first(earlier.size() - own.size());
+    if (std::find(own.begin(), own.end(), 1) == own.end()) {
+      *step = {{}, {}, false, own.size()};
+    }
+    for (const auto* rows : {&step->matrix.reducers, &step->matrix.targets}) {
+      for (const modular::BlockMatrix::Row& row : *rows) {
+        needed[row.source] = 1;
+      }
+    }
+  }
+}
+
+bool Trace::replay(CoefficientStore<std::int32_t>& store, std::uint32_t prime,
+                   Control& control) const {
+  modular::Eliminator<std::int32_t> eliminator(prime, control);
+  for (const Step& step : steps) {
+    control.check();
+    if (step.skippedRows > 0) {
+      store.skip(step.skippedRows);
+      continue;
+    }
+    const auto reduced = step.reducesTails
+                             ? eliminator.remainders(step.matrix, store.sources())
+                             : eliminator.echelonForm(step.matrix, store.sources(), SIZE_MAX);
+    if (!reduced || !store.addRows(step.plan, *reduced)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace conche::f4

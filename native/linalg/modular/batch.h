@@ -1,0 +1,83 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "core/control.h"
+#include "linalg/modular/block_matrix.h"
+#include "linalg/modular/kernel.h"
+
+namespace conche::modular {
+
+// Each source's coefficients, indexed by position.
+template <class Coefficient>
+using Sources = std::span<const Coefficient* const>;
+
+// Up to maxLanes rows over the free columns. A row's leading 1 is not among its values.
+template <class Coefficient>
+struct DenseRows {
+  std::size_t width = 0;
+  Buffer<std::uint32_t> leads;  // Ascending; or `none` for rows that were not eliminated.
+  Buffer<Coefficient> values;
+
+  const Coefficient* row(std::size_t index) const { return values.data() + index * width; }
+};
+
+// The rows that one thread is reducing, one to a lane.
+template <class Coefficient>
+class Batch {
+ public:
+  using Row = BlockMatrix::Row;
+  using Rows = DenseRows<Coefficient>;
+
+  Batch(const Modulus& modulus, const Control& control);
+
+  // Starts at least `rows` zero rows. Every batch that is begun must end in takeRows().
+  void begin(const BlockMatrix& matrix, Sources<Coefficient> sources, std::size_t rows);
+  std::size_t lanes() const { return lanes_; }
+
+  void load(std::span<const Row> rows);
+  void load(const Rows& rows);
+  // Each lane gets its own uniformly random combination of rows that are sorted by block and start.
+  void loadCombinations(std::span<const Row> rows, Random& random);
+
+  // Leaves entries in the free columns alone. Returns false if a column that was expected to
+  // vanish did not. `usedBy`, if given, gets the lanes that needed each reducer.
+  bool reduceByReducers(Buffer<LaneMask>* usedBy = nullptr);
+  void reduceBy(const Rows& pivots);
+
+  // Gauss-Jordan elimination, lane by lane. Returns the lanes that are independent of earlier ones,
+  // and sets `leads` by lane.
+  LaneMask eliminate(std::array<std::uint32_t, maxLanes>& leads);
+
+  // The given lanes, in the given order.
+  Rows takeRows(std::span<const std::uint32_t> lanes, std::span<const std::uint32_t> leads);
+
+ private:
+  std::int64_t* column(std::size_t index) { return sums_ + index * lanes_; }
+  LaneMask takeMultipliers(std::uint32_t lead, std::size_t slot);
+  void subtract(const std::uint32_t* columns, std::size_t end, std::size_t rowCount);
+  void setPanelRow(std::size_t slot, const Row& row);
+
+  const Modulus& modulus_;
+  const Control& control_;
+  const Kernel<Coefficient>& kernel_;
+  const BlockMatrix* matrix_ = nullptr;
+  Sources<Coefficient> sources_;
+  std::size_t lanes_ = 0;
+  std::size_t workSinceCheck_ = 0;
+
+  Buffer<std::int64_t> storage_;  // All zero between batches.
+  std::int64_t* sums_ = nullptr;
+  Buffer<std::uint32_t> freeColumns_;  // 0, 1, 2, ...
+  Buffer<Coefficient> pivotRow_;
+
+  std::array<const Coefficient*, maxPanelRows> panelRows_;
+  std::array<std::uint32_t, maxPanelRows> panelStarts_;
+  alignas(64) std::array<std::int64_t, maxPanelRows * maxLanes> multipliers_;
+};
+
+extern template class Batch<std::int32_t>;
+extern template class Batch<std::int64_t>;
+
+}  // namespace conche::modular

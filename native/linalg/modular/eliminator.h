@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "linalg/modular/batch.h"
+#include "linalg/modular/prune.h"
+
+namespace conche::modular {
+
+template <class Coefficient>
+struct ReducedRows {
+  struct Row {
+    std::uint32_t lead;
+    const Coefficient* values;  // One per free column, without the leading 1.
+  };
+
+  std::size_t width = 0;
+  Buffer<Row> rows;
+  std::vector<DenseRows<Coefficient>> storage;
+};
+
+// Reduces the targets of block matrices by their reducers, modulo one prime, on all threads.
+// A result is absent if a column that was expected to vanish did not; the eliminator is then spent.
+template <class Coefficient>
+class Eliminator {
+ public:
+  using Result = std::optional<ReducedRows<Coefficient>>;
+
+  Eliminator(std::uint64_t prime, Control& control);
+
+  const Modulus& modulus() const { return modulus_; }
+
+  // Each target's remainder, in the targets' order.
+  Result remainders(const BlockMatrix& matrix, Sources<Coefficient> sources,
+                    RowUsage* usage = nullptr);
+
+  // The reduced echelon form of the remainders, by ascending lead. It stops at `maxRank` rows.
+  Result echelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources, std::size_t maxRank,
+                     RowUsage* usage = nullptr);
+
+  // The same from random combinations of the targets, which spares those that reduce to zero.
+  // Rows are missing with a probability below 2^-safetyBits.
+  Result likelyEchelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
+                           std::size_t maxRank, double safetyBits, Random& random);
+
+ private:
+  class Echelon;
+
+  Batch<Coefficient>& batch(std::size_t slot) { return *batches_[slot]; }
+  void provideBatches(std::size_t count);
+
+  Modulus modulus_;
+  Control& control_;
+  std::vector<std::unique_ptr<Batch<Coefficient>>> batches_;
+};
+
+extern template class Eliminator<std::int32_t>;
+extern template class Eliminator<std::int64_t>;
+
+}  // namespace conche::modular

@@ -1,0 +1,192 @@
+#include <doctest/doctest.h>
+
+#include "groebner/buchberger.h"
+#include "groebner/f4.h"
+#include "groebner/primes.h"
+#include "poly/field.h"
+
+#include <flint/ulong_extras.h>
+
+using namespace conche;
+using Kind = Ordering::Kind;
+
+namespace {
+
+struct Term {
+  std::int64_t coefficient;
+  OwnedMonomial monomial;
+};
+
+RingPtr ringOf(std::uint64_t characteristic, Ordering ordering) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < ordering.indeterminates(); ++i) {
+    names.push_back("x" + std::to_string(i));
+  }
+  return makeRing({characteristic == 0 ? FieldKind::Rational : FieldKind::Prime, characteristic,
+                   names, std::move(ordering)});
+}
+
+Poly polyOf(const RingPtr& ring, const std::vector<Term>& terms) {
+  return visitExactField(*ring, [&]<class Field>(const Field& field) {
+    PolyBuilder<Field> builder(ring);
+    for (const Term& term : terms) {
+      builder.add(term.monomial, field.fromInteger(term.coefficient));
+    }
+    return builder.build();
+  });
+}
+
+Polys randomPolys(const RingPtr& ring, std::size_t count, std::size_t terms, std::size_t degree,
+                  Random& random) {
+  Polys polys;
+  for (std::size_t i = 0; i < count; ++i) {
+    std::vector<Term> chosen(terms, {0, OwnedMonomial(ring->indeterminates(), 0)});
+    for (Term& term : chosen) {
+      term.coefficient = static_cast<std::int64_t>(random.below(19)) - 9;
+      for (std::size_t k = 0; k < degree; ++k) {
+        term.monomial[random.below(ring->indeterminates())] += random.below(5) == 0 ? 0 : 1;
+      }
+    }
+    polys.push_back(polyOf(ring, chosen));
+  }
+  return polys;
+}
+
+void checkAgainstBuchberger(const RingPtr& ring, const Polys& generators,
+                            const F4Options& options = {}, std::uint64_t seed = 1) {
+  Control control({1, std::nullopt, SIZE_MAX, seed});
+  REQUIRE(f4Basis(ring, generators, options, control) ==
+          buchbergerBasis(ring, generators, control));
+}
+
+}  // namespace
+
+TEST_CASE("F4 agrees with Buchberger on random ideals") {
+  const std::vector<Ordering> orderings = {
+      {Kind::DegRevLex, 3},
+      {Kind::DegLex, 3},
+      {Kind::Lex, 3},
+      {{{1, 0, 0}, {0, 1, 1}, {0, 0, -1}}, 3},
+      {{{2, 3, 1}, {-1, 5, -7}, {0, -1, 0}}, 3},
+      {{{0, 200, 1}, {0, 400, 2}, {3, -70000, 0}, {1, 1, 1}}, 3}};
+  Random random(3);
+  for (const std::uint64_t characteristic :
+       {0ULL, 2ULL, 7ULL, 32003ULL, 2147483647ULL, 9223372036854775783ULL}) {
+    for (const Ordering& ordering : orderings) {
+      const RingPtr ring = ringOf(characteristic, ordering);
+      for (std::uint64_t round = 0; round < 12; ++round) {
+        CAPTURE(characteristic);
+        CAPTURE(round);
+        checkAgainstBuchberger(ring, randomPolys(ring, round % 5, 2 + round % 3, 2, random), {},
+                               round);
+      }
+    }
+  }
+}
+
+TEST_CASE("random combinations and threads give what reducing every pair gives") {
+  Random random(4);
+  F4Options exhaustive;
+  exhaustive.exhaustive = true;
+  for (const std::uint64_t characteristic : {0ULL, 2ULL, 3ULL, 1073741827ULL, 4294967311ULL}) {
+    const std::size_t unknowns = characteristic == 0 ? 6 : 9;
+    const RingPtr ring = ringOf(characteristic, {Kind::DegRevLex, unknowns});
+    const Polys generators = randomPolys(ring, unknowns, 40, 2, random);
+    Control plain;
+    Control threaded({3, std::nullopt, SIZE_MAX, characteristic});
+    const Polys expected = f4Basis(ring, generators, exhaustive, plain);
+    CHECK(expected.size() > 30);
+    CHECK(f4Basis(ring, generators, {}, plain) == expected);
+    CHECK(f4Basis(ring, generators, {}, threaded) == expected);
+  }
+}
+
+TEST_CASE("monomials of many words") {
+  Random random(5);
+  for (const std::size_t unknowns : {7, 8, 15, 16, 70}) {
+    const RingPtr ring = ringOf(32003, {Kind::DegRevLex, unknowns});
+    checkAgainstBuchberger(ring, randomPolys(ring, unknowns / 4 + 4, 2, 2, random));
+  }
+}
+
+TEST_CASE("exponents widen during a run, and stop at the limit") {
+  for (const std::uint64_t characteristic : {0, 32003}) {
+    const RingPtr ring = ringOf(characteristic, {Kind::Lex, 3});
+    const auto chain = [&](Exponent outer, Exponent inner) {
+      return Polys{polyOf(ring, {{1, {1, 0, 0}}, {-1, {0, outer, 0}}}),
+                   polyOf(ring, {{1, {0, 1, 0}}, {-1, {0, 0, inner}}})};
+    };
+    Control control;
+    for (const Exponent inner : {1, 12, 127, 128, 3000, 32768, 100000000}) {
+      CHECK(f4Basis(ring, chain(12, inner), {}, control).back() ==
+            polyOf(ring, {{1, {1, 0, 0}}, {-1, {0, 0, 12 * inner}}}));
+    }
+    CHECK_THROWS_WITH(f4Basis(ring, chain(12, 1000000000), {}, control),
+                      doctest::Contains("limit of 2^31"));
+  }
+}
+
+TEST_CASE("unlucky primes, the first included, do not change the result") {
+  const RingPtr ring = ringOf(0, {Kind::DegRevLex, 3});
+  const std::vector<std::uint32_t> unlucky = {1073741827, 1073741831};
+  const std::int64_t both = std::int64_t{unlucky[0]} * unlucky[1];
+  const Term xx{1, {2, 0, 0}};
+  const Term xy{1, {1, 1, 0}};
+  const Term y{1, {0, 1, 0}};
+  const Term one{1, {0, 0, 0}};
+  const std::vector<Polys> systems = {
+      // A leading coefficient, or another, vanishes.
+      {polyOf(ring, {{both, {2, 0, 0}}, y}), polyOf(ring, {xy, one})},
+      {polyOf(ring, {xx, {both, {0, 1, 0}}, one}), polyOf(ring, {xy, {1, {0, 0, 1}}, one})},
+      // A row reduces to zero that should not, which no replay can notice.
+      {polyOf(ring, {xx, y}), polyOf(ring, {xx, {both + 1, {0, 1, 0}}})},
+      {polyOf(ring, {xx, one}), polyOf(ring, {xx, {both + 1, {0, 0, 0}}})},
+      // The ideal seems to contain 1.
+      {polyOf(ring, {xx, y}), polyOf(ring, {xx, {both + 1, {0, 1, 0}}, one})},
+      // A coefficient seems to be small.
+      {polyOf(ring, {xx, {both + 1, {0, 0, 0}}})}};
+  for (const Polys& generators : systems) {
+    for (const std::vector<std::uint32_t>& first :
+         {unlucky, {unlucky[0]}, {1073741833, unlucky[0], unlucky[1]}}) {
+      F4Options options;
+      options.firstPrimes = first;
+      checkAgainstBuchberger(ring, generators, options);
+    }
+  }
+}
+
+TEST_CASE("tiny primes, of which many are unlucky, do not change the result") {
+  Random random(6);
+  const RingPtr ring = ringOf(0, {Kind::DegRevLex, 3});
+  const std::vector<std::uint32_t> tiny = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43};
+  for (std::size_t round = 0; round < 100; ++round) {
+    F4Options options;
+    options.firstPrimes.assign(tiny.rbegin() + static_cast<int>(round % 12), tiny.rend());
+    checkAgainstBuchberger(ring, randomPolys(ring, 3, 4, 2 + round % 2, random), options);
+  }
+}
+
+TEST_CASE("only the wanted elements are returned") {
+  Random random(7);
+  const RingPtr ring = ringOf(0, {Kind::Lex, 3});
+  F4Options options;
+  options.wanted = [](Monomial lead) { return lead[0] == 0; };
+  for (int round = 0; round < 20; ++round) {
+    const Polys generators = randomPolys(ring, 2, 4, 2, random);
+    Control control;
+    Polys expected = f4Basis(ring, generators, {}, control);
+    std::erase_if(expected, [](const Poly& poly) { return poly.monomial(0)[0] != 0; });
+    CHECK(f4Basis(ring, generators, options, control) == expected);
+  }
+}
+
+TEST_CASE("the source of primes gives primes in its range") {
+  PrimeSource work(1);
+  PrimeSource check(1, PrimeSource::Use::Check);
+  for (int i = 0; i < 2000; ++i) {
+    const std::uint32_t working = work.next();
+    const std::uint32_t checking = check.next();
+    REQUIRE((n_is_prime(working) != 0 && working >> 29 == 1));
+    REQUIRE((n_is_prime(checking) != 0 && checking >> 30 == 1));
+  }
+}
