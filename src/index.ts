@@ -2,3 +2,7 @@ export { ConcheError, type ErrorCode } from './errors.js';
 export type { AsyncRunOptions, Progress, RunOptions } from './native/run-options.js';
 export type { DenseMatrix, MatrixInput, VectorInput } from './numerical/matrix.js';
 export * as Num from './numerical/num.js';
+export { CoCoAPoly, type PolyJSON, type PolyLike, type PolyOptions } from './algebra/poly.js';
+export type { OrderingMatrix, OrderingName, RingOptions } from './algebra/ring-options.js';
+export { CoCoARing, type RingJSON } from './algebra/ring.js';
+export type { Coefficient, ComplexNumber, Terms } from './algebra/terms.js';

@@ -156,4 +156,13 @@ Poly coefficientAt(const Poly& poly, std::size_t term) {
                                coefficientRange(poly, term, term + 1));
 }
 
+Poly coefficientOf(const Poly& poly, Monomial monomial) {
+  for (std::size_t term = 0; term < poly.size(); ++term) {
+    if (sameMonomial(poly.monomial(term), monomial)) {
+      return coefficientAt(poly, term);
+    }
+  }
+  return Poly(poly.ring());
+}
+
 }  // namespace conche

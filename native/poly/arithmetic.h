@@ -31,5 +31,6 @@ inline Poly termAt(const Poly& poly, std::size_t term) {
 }
 // As a constant polynomial.
 Poly coefficientAt(const Poly& poly, std::size_t term);
+Poly coefficientOf(const Poly& poly, Monomial monomial);
 
 }  // namespace conche

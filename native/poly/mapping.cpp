@@ -24,19 +24,7 @@ typename Field::Element convert(const Field& field, const Ring& source, std::uin
 
 template <class Field>
 typename Field::Element convert(const Field& field, const Ring& /*source*/, Complex value) {
-  if constexpr (std::is_same_v<Field, ComplexField>) {
-    return value;
-  } else {
-    if (value.imag() != 0) {
-      fail(ErrorCode::InvalidArgument,
-           "A coefficient has an imaginary part, which only a ring of type CD can hold.");
-    }
-    if constexpr (std::is_same_v<Field, RealField>) {
-      return value.real();
-    } else {
-      return elementOf(field, exactValueOf(value.real()));
-    }
-  }
+  return elementOfDouble(field, value);
 }
 
 Poly::Coefficients mapCoefficients(const Poly& poly, const Ring& target) {
@@ -106,6 +94,49 @@ double elementOf(const RealField& /*field*/, const Rational& value) {
 
 Complex elementOf(const ComplexField& /*field*/, const Rational& value) {
   return nearestDouble(value);
+}
+
+template <class Field>
+typename Field::Element elementOfDouble(const Field& field, Complex value) {
+  if (!std::isfinite(value.real()) || !std::isfinite(value.imag())) {
+    fail(ErrorCode::InvalidArgument, "A coefficient must be a finite number, not NaN or infinity.");
+  }
+  if constexpr (std::is_same_v<Field, ComplexField>) {
+    return value;
+  } else {
+    if (value.imag() != 0) {
+      fail(ErrorCode::InvalidArgument,
+           "A coefficient has an imaginary part, which only a ring of type CD can hold.");
+    }
+    if constexpr (std::is_same_v<Field, RealField>) {
+      return value.real();
+    } else {
+      return elementOf(field, exactValueOf(value.real()));
+    }
+  }
+}
+
+template Rational elementOfDouble(const RationalField&, Complex);
+template std::uint64_t elementOfDouble(const PrimeField&, Complex);
+template double elementOfDouble(const RealField&, Complex);
+template Complex elementOfDouble(const ComplexField&, Complex);
+
+Complex coefficientAsDouble(const Poly& poly, std::size_t term) {
+  return std::visit(
+      [&](const auto& values) { return convert(ComplexField(), *poly.ring(), values[term]); },
+      poly.anyCoefficients());
+}
+
+Poly toSimplestFractions(const Poly& poly, double tolerance) {
+  ensure(tolerance >= 0 && std::isfinite(tolerance), "a tolerance is finite and not negative");
+  Buffer<Rational> fractions;
+  for (std::size_t term = 0; term < poly.size(); ++term) {
+    const Complex value = coefficientAsDouble(poly, term);
+    const Complex trimmed = std::abs(value.imag()) <= tolerance ? value.real() : value;
+    fractions.push_back(simplestWithin(elementOfDouble(RealField(), trimmed), tolerance));
+  }
+  return Poly::fromTerms(withField(*poly.ring(), FieldKind::Rational), poly.exponents(),
+                         std::move(fractions));
 }
 
 Poly mapPoly(const Poly& poly, const RingPtr& target, std::span<const std::size_t> indexMap) {

@@ -32,6 +32,15 @@ std::uint64_t elementOf(const PrimeField& field, const Rational& value);
 double elementOf(const RealField& field, const Rational& value);
 std::complex<double> elementOf(const ComplexField& field, const Rational& value);
 
+// A double as an element of each field.
+template <class Field>
+typename Field::Element elementOfDouble(const Field& field, std::complex<double> value);
+
+std::complex<double> coefficientAsDouble(const Poly& poly, std::size_t term);
+
+// Over Q, with the simplest fraction within `tolerance` of each coefficient of a ring of doubles.
+Poly toSimplestFractions(const Poly& poly, double tolerance);
+
 // In (-p/2, p/2].
 inline std::int64_t nearestResidue(std::uint64_t value, std::uint64_t prime) {
   return static_cast<std::int64_t>(value > prime / 2 ? value - prime : value);

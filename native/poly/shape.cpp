@@ -159,17 +159,21 @@ double numberProductCost(double leftBits, double rightBits) {
   return 12 + longer * std::min({shorter + 1, 4 * std::sqrt(shorter) + 1, 400.0}) / 2;
 }
 
+double lowestTermsCost(double numeratorBits, double denominatorBits) {
+  const double shorter = std::min(numeratorBits, denominatorBits);
+  return shorter == 0 ? 0
+                      : 2 * numberProductCost(numeratorBits, denominatorBits) +
+                            25 * numberProductCost(shorter, shorter);
+}
+
 double sparseProductCost(const Shape& left, const Shape& right) {
   const Shape product = productShape(left, right);
   const auto width = static_cast<double>(left.exponents.size());
   const bool exact = left.field == FieldKind::Rational || left.field == FieldKind::Prime;
   const double perPair =
       (exact ? numberProductCost(left.numeratorBits, right.numeratorBits) : 100) + width / 4;
-  // Each term of the result is brought to lowest terms.
-  const double perTerm =
-      100 + 10 * width + product.bits() / 16 +
-      (product.denominatorBits > 0 ? 25 * numberProductCost(product.bits(), product.denominatorBits)
-                                   : 0);
+  const double perTerm = 100 + 10 * width + product.bits() / 16 +
+                         lowestTermsCost(product.numeratorBits, product.denominatorBits);
   return left.terms * right.terms * perPair + product.terms * perTerm;
 }
 
@@ -179,9 +183,7 @@ double denseProductCost(const Shape& left, const Shape& right) {
   }
   const Shape product = productShape(left, right);
   const double packedBits = left.numeratorBits + right.numeratorBits + 32;
-  const double lowestTerms = product.denominatorBits > 0
-                                 ? 25 * numberProductCost(product.bits(), product.denominatorBits)
-                                 : 0;
+  const double lowestTerms = lowestTermsCost(product.numeratorBits, product.denominatorBits);
   return product.boxSize() * (20 + 3 * packedBits) + product.terms * (100 + lowestTerms);
 }
 

@@ -38,8 +38,9 @@ Shape powerShape(const Shape& base, double exponent);
 void requireWithinLimits(const Shape& shape);
 void requireNumberBits(double bits);
 
-// Rough nanoseconds, for a product of two numbers and for each way to multiply polynomials.
+// Rough nanoseconds, for work on numbers and for each way to multiply polynomials.
 double numberProductCost(double leftBits, double rightBits);
+double lowestTermsCost(double numeratorBits, double denominatorBits);
 double sparseProductCost(const Shape& left, const Shape& right);
 double denseProductCost(const Shape& left, const Shape& right);
 

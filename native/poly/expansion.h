@@ -1,0 +1,156 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/control.h"
+#include "core/limits.h"
+#include "poly/arithmetic.h"
+#include "poly/field.h"
+#include "poly/power.h"
+#include "poly/shape.h"
+
+// The arithmetic of the parser: multiplies an expression out as its factors arrive.
+namespace conche {
+
+// Refuses a short text that asks for a long computation, since reading has no timeout of its own.
+class ExpansionBudget {
+ public:
+  explicit ExpansionBudget(Control& control) : control_(control) {}
+
+  // A long text may take time in proportion.
+  void allowFor(std::size_t textBytes) { left_ += 2000 * static_cast<double>(textBytes); }
+
+  void spend(double nanoseconds) {
+    left_ -= nanoseconds;
+    if (left_ < 0) {
+      fail(ErrorCode::Limit,
+           "Multiplying this text out would take too long. Build the polynomial with mtimes and "
+           "mpower, which take a timeout.");
+    }
+    control_.check();
+  }
+
+  Poly multiply(const Poly& left, const Poly& right) {
+    spend(productCost(shapeOf(left), shapeOf(right)));
+    return conche::multiply(left, right, control_);
+  }
+
+  Poly power(const Poly& base, std::uint64_t exponent) {
+    spend(powerCost(base, exponent));
+    return conche::power(base, exponent, control_);
+  }
+
+ private:
+  Control& control_;
+  double left_ = limits::maxExpansionSeconds * 1e9;
+};
+
+// A sum of finished terms, and the product that is being read.
+template <class Field>
+class Expansion {
+ public:
+  using Element = typename Field::Element;
+
+  Expansion(const RingPtr& ring, const Field& field, ExpansionBudget& budget)
+      : ring_(ring), field_(field), budget_(budget), coefficient_(field.fromInteger(1)) {}
+
+  void negate() { negative_ = !negative_; }
+
+  void multiplyBy(Element factor) {
+    if (hasCoefficient_) {
+      spendOnNumbers(factor);
+      factor = field_.multiply(coefficient_, factor);
+    }
+    coefficient_ = std::move(factor);
+    hasCoefficient_ = true;
+  }
+
+  void divideBy(const Element& divisor) {
+    if constexpr (std::is_same_v<Field, RealField> || std::is_same_v<Field, ComplexField>) {
+      coefficient_ /= divisor;
+      hasCoefficient_ = true;
+    } else {
+      multiplyBy(field_.inverse(divisor));
+    }
+  }
+
+  void multiplyBy(std::size_t indeterminate, Exponent exponent) {
+    powers_.emplace_back(indeterminate, exponent);
+  }
+
+  void multiplyBy(Poly factor) {
+    factor_ = factor_ ? budget_.multiply(*factor_, factor) : std::move(factor);
+  }
+
+  void finishTerm() {
+    Element coefficient = std::exchange(coefficient_, field_.fromInteger(1));
+    if (negative_) {
+      coefficient = field_.negate(std::move(coefficient));
+    }
+    if (factor_) {
+      appendProduct(std::move(coefficient));
+    } else {
+      appendMonomial(exponents_);
+      coefficients_.push_back(std::move(coefficient));
+    }
+    negative_ = hasCoefficient_ = false;
+    powers_.clear();
+  }
+
+  Poly finish() {
+    finishTerm();
+    return Poly::fromTerms(ring_, std::move(exponents_), std::move(coefficients_));
+  }
+
+ private:
+  void spendOnNumbers([[maybe_unused]] const Element& factor) {
+    if constexpr (std::is_same_v<Field, RationalField>) {
+      const auto bitsOf = [](const fmpz* value) { return static_cast<double>(fmpz_bits(value)); };
+      const double top = bitsOf(coefficient_.numerator()) + bitsOf(factor.numerator());
+      const double bottom = bitsOf(coefficient_.denominator()) + bitsOf(factor.denominator());
+      if (top + bottom > 4096) {
+        requireNumberBits(std::max(top, bottom));
+        budget_.spend(
+            numberProductCost(bitsOf(coefficient_.numerator()), bitsOf(factor.numerator())) +
+            lowestTermsCost(top, bottom));
+      }
+    }
+  }
+
+  void appendMonomial(Buffer<Exponent>& exponents) const {
+    const std::size_t start = exponents.size();
+    exponents.resize(start + ring_->indeterminates(), 0);
+    for (const auto& [indeterminate, exponent] : powers_) {
+      if ((exponents[start + indeterminate] += exponent) > limits::maxExponent) {
+        fail(ErrorCode::Limit, "An exponent is larger than the limit of 2^31 - 1.");
+      }
+    }
+  }
+
+  void appendProduct(Element coefficient) {
+    Buffer<Exponent> monomial;
+    appendMonomial(monomial);
+    const Poly term =
+        Poly::fromTerms(ring_, std::move(monomial), Buffer<Element>(1, std::move(coefficient)));
+    const Poly product = budget_.multiply(term, *std::exchange(factor_, std::nullopt));
+    exponents_.insert(exponents_.end(), product.exponents().begin(), product.exponents().end());
+    const auto values = product.coefficients<Field>();
+    coefficients_.insert(coefficients_.end(), values.begin(), values.end());
+  }
+
+  const RingPtr& ring_;
+  const Field& field_;
+  ExpansionBudget& budget_;
+  Buffer<Exponent> exponents_;
+  Buffer<Element> coefficients_;
+
+  bool negative_ = false;
+  bool hasCoefficient_ = false;
+  Element coefficient_;
+  Buffer<std::pair<std::size_t, Exponent>> powers_;
+  std::optional<Poly> factor_;
+};
+
+}  // namespace conche

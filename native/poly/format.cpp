@@ -1,0 +1,269 @@
+#include "poly/format.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <cstring>
+
+#include "core/limits.h"
+#include "poly/field.h"
+#include "poly/names.h"
+
+namespace conche {
+namespace {
+
+// For two doubles without exponents, which is more than any other word-sized number takes.
+constexpr std::size_t numberRoom = 768;
+
+template <class Whole>
+char* writeWhole(char* out, Whole value) {
+  return std::to_chars(out, out + 20, value).ptr;
+}
+
+char* writeText(char* out, std::string_view text) {
+  std::memcpy(out, text.data(), text.size());
+  return out + text.size();
+}
+
+// Writes straight into a buffer that has been given room for the whole term.
+class Formatter {
+ public:
+  Formatter(const Ring& ring, std::size_t terms) : ring_(ring) {
+    for (const std::string& name : ring.names) {
+      termRoom_ += name.size() + 12;
+      // Beside an indeterminate e, 1e-07 would read two ways.
+      avoidsExponents_ = avoidsExponents_ || name == "e";
+    }
+    if (ring.field == FieldKind::Complex) {
+      imaginaryUnit_ = imaginaryUnit(ring);
+    }
+    if (terms >= 4 * tabulatedExponents) {
+      tabulatePowers();
+      denominators_.resize(ring.field == FieldKind::Rational ? 509 : 0);
+    }
+  }
+
+  void append(const Poly& poly, Control* control) {
+    if (poly.isZero()) {
+      append('0');
+    }
+    std::visit(
+        [&](const auto& values) {
+          for (std::size_t term = 0; term < values.size(); ++term) {
+            if (control != nullptr && size_ > nextCheck_) {
+              control->check();
+              nextCheck_ = size_ + 100'000;
+            }
+            appendTerm(values[term], poly.monomial(term), term == 0);
+          }
+        },
+        poly.anyCoefficients());
+  }
+
+  void append(char c) {
+    *room(1) = c;
+    ++size_;
+  }
+
+  Buffer<std::uint8_t> take() {
+    bytes_.resize(size_);
+    return std::move(bytes_);
+  }
+
+ private:
+  static constexpr Exponent tabulatedExponents = 16;
+
+  // "*x^3", copied whole whatever its length, which spares the branches on the exponent.
+  struct Power {
+    std::array<char, 15> text{};
+    std::uint8_t length = 0;
+  };
+
+  struct Denominator {
+    Integer value;
+    std::string text;
+  };
+
+  char* room(std::size_t size) {
+    if (bytes_.size() < size_ + size) {
+      // The capacity doubles, but pages are touched only as the text reaches them.
+      bytes_.resize(size_ + size + std::min<std::size_t>(size_, 1 << 16));
+    }
+    return reinterpret_cast<char*>(bytes_.data()) + size_;
+  }
+
+  void tabulatePowers() {
+    if (std::any_of(ring_.names.begin(), ring_.names.end(),
+                    [](const std::string& name) { return name.size() > 11; })) {
+      return;
+    }
+    powers_.resize(ring_.indeterminates() * tabulatedExponents);
+    std::array<char, 40> text{};
+    for (std::size_t i = 0; i < powers_.size(); ++i) {
+      const char* end = writePower(text.data(), i / tabulatedExponents, i % tabulatedExponents);
+      powers_[i].length = static_cast<std::uint8_t>(end - text.data());
+      std::memcpy(powers_[i].text.data(), text.data(), powers_[i].length);
+    }
+  }
+
+  char* writePower(char* out, std::size_t indeterminate, Exponent exponent) const {
+    if (exponent > 0) {
+      *out++ = '*';
+      out = writeText(out, ring_.names[indeterminate]);
+    }
+    if (exponent > 1) {
+      *out++ = '^';
+      out = writeWhole(out, exponent);
+    }
+    return out;
+  }
+
+  char* writeMonomial(char* out, Monomial monomial) const {
+    const Power* table = powers_.data();
+    const Exponent tabulated = powers_.empty() ? 0 : tabulatedExponents;
+    for (std::size_t i = 0; i < monomial.size(); ++i) {
+      if (const Exponent exponent = monomial[i]; exponent < tabulated) {
+        const Power power = table[i * tabulatedExponents + exponent];
+        std::memcpy(out, &power, sizeof(Power));
+        out += power.length;
+      } else {
+        out = writePower(out, i, exponent);
+      }
+    }
+    return out;
+  }
+
+  template <class Element>
+  void appendTerm(const Element& value, Monomial monomial, bool isFirst) {
+    char* start = room(termRoom_ + extraRoom(value));
+    char* out = start;
+    const bool negative = isNegative(value);
+    if (!isFirst) {
+      out = writeText(out, " + ");
+      out[-2] = negative ? '-' : '+';
+    } else if (negative) {
+      *out++ = '-';
+    }
+    char* number = out;
+    char* powers = writeMagnitude(number, value);
+    out = writeMonomial(powers, monomial);
+    if (powers == number + 1 && *number == '1' && out != powers) {
+      out = std::copy(powers + 1, out, number);
+    }
+    size_ += out - start;
+  }
+
+  template <class Element>
+  static std::size_t extraRoom(const Element& /*value*/) {
+    return 0;
+  }
+  static std::size_t extraRoom(const Rational& value) {
+    return 20 * (fmpz_size(value.numerator()) + fmpz_size(value.denominator()));
+  }
+
+  static bool isNegative(const Rational& value) { return fmpz_sgn(value.numerator()) < 0; }
+  bool isNegative(std::uint64_t value) const { return value > ring_.characteristic / 2; }
+  static bool isNegative(std::complex<double> value) {
+    return value.imag() == 0 ? value.real() < 0 : value.real() == 0 && value.imag() < 0;
+  }
+
+  static char* writeMagnitude(char* out, const fmpz* value) {
+    if (!COEFF_IS_MPZ(*value)) {
+      return writeWhole(out, static_cast<std::uint64_t>(std::abs(*value)));
+    }
+    const mpz_srcptr big = COEFF_TO_PTR(*value);
+    mpz_t magnitude;
+    mpz_get_str(
+        out, 10,
+        mpz_roinit_n(magnitude, mpz_limbs_read(big), static_cast<mp_size_t>(mpz_size(big))));
+    return out + std::strlen(out);
+  }
+
+  char* writeMagnitude(char* out, const Rational& value) {
+    out = writeMagnitude(out, value.numerator());
+    const fmpz* denominator = value.denominator();
+    if (fmpz_is_one(denominator) != 0) {
+      return out;
+    }
+    *out++ = '/';
+    if (!COEFF_IS_MPZ(*denominator) || denominators_.empty()) {
+      return writeMagnitude(out, denominator);
+    }
+    // The terms of a monic polynomial share a few large denominators.
+    const mpz_srcptr big = COEFF_TO_PTR(*denominator);
+    const auto middle = static_cast<mp_size_t>(mpz_size(big) / 2);
+    Denominator& known = denominators_[mpz_getlimbn(big, middle) % denominators_.size()];
+    if (fmpz_equal(known.value.get(), denominator) == 0) {
+      known.text.assign(out, writeMagnitude(out, denominator));
+      fmpz_set(known.value.get(), denominator);
+    }
+    return writeText(out, known.text);
+  }
+
+  char* writeMagnitude(char* out, std::uint64_t value) const {
+    const std::uint64_t magnitude = std::min(value, ring_.characteristic - value);
+    return magnitude >> 32 == 0 ? writeWhole(out, static_cast<std::uint32_t>(magnitude))
+                                : writeWhole(out, magnitude);
+  }
+
+  char* writeMagnitude(char* out, double value) const {
+    const double magnitude = std::abs(value);
+    const bool fixed = avoidsExponents_ || (magnitude >= 1e-5 && magnitude < 1e15);
+    return std::to_chars(out, out + numberRoom / 2 - 8, magnitude,
+                         fixed ? std::chars_format::fixed : std::chars_format::scientific)
+        .ptr;
+  }
+
+  char* writeMagnitude(char* out, std::complex<double> value) const {
+    if (value.imag() == 0) {
+      return writeMagnitude(out, value.real());
+    }
+    if (value.real() != 0) {
+      out = writeMagnitude(writeText(out, value.real() < 0 ? "(-" : "("), value.real());
+      out = writeText(out, value.imag() < 0 ? " - " : " + ");
+    }
+    out = writeMagnitude(out, value.imag());
+    *out++ = imaginaryUnit_;
+    return value.real() != 0 ? writeText(out, ")") : out;
+  }
+
+  const Ring& ring_;
+  std::size_t termRoom_ = numberRoom;
+  bool avoidsExponents_ = false;
+  char imaginaryUnit_ = 'i';
+  std::vector<Power> powers_;
+  std::vector<Denominator> denominators_;
+  Buffer<std::uint8_t> bytes_;
+  std::size_t size_ = 0;
+  std::size_t nextCheck_ = 0;
+};
+
+}  // namespace
+
+std::string formatPoly(const Poly& poly) {
+  Formatter formatter(*poly.ring(), poly.size());
+  formatter.append(poly, nullptr);
+  const Buffer<std::uint8_t> bytes = formatter.take();
+  if (bytes.size() > limits::maxTextBytes) {
+    fail(ErrorCode::Limit, "The text of the polynomial would be longer than the limit of 500 MB.");
+  }
+  return {bytes.begin(), bytes.end()};
+}
+
+Buffer<std::uint8_t> formatLines(std::span<const Poly> polys, Control& control) {
+  if (polys.empty()) {
+    return {};
+  }
+  std::size_t terms = 0;
+  for (const Poly& poly : polys) {
+    terms += poly.size();
+  }
+  Formatter formatter(*polys[0].ring(), terms);
+  for (const Poly& poly : polys) {
+    formatter.append(poly, &control);
+    formatter.append('\n');
+  }
+  return formatter.take();
+}
+
+}  // namespace conche

@@ -1,0 +1,35 @@
+import { ConcheError, invalidArgument } from '../errors.js';
+
+/** The fields of a stored object, given as JSON text or parsed, whose format and version fit. */
+export function readStored(
+  json: unknown,
+  format: string,
+  version: number,
+): Record<string, unknown> {
+  let value = json;
+  if (typeof json === 'string') {
+    try {
+      value = JSON.parse(json);
+    } catch (cause) {
+      throw new ConcheError('PARSE', `The text is not JSON: ${String(cause)}`, { cause });
+    }
+  }
+  const fields = Object(value) as Record<string, unknown>;
+  if (fields.format !== format) {
+    throw invalidArgument(`Expected what toJSON() gives: an object with the format '${format}'.`);
+  }
+  if (fields.version !== version) {
+    throw invalidArgument(
+      `This release reads version ${version} of '${format}'. The data is damaged, or needs a newer release.`,
+    );
+  }
+  return fields;
+}
+
+export function storedText(fields: Record<string, unknown>, name: string): string {
+  const value = fields[name];
+  if (typeof value !== 'string') {
+    throw invalidArgument(`The stored data is damaged: its '${name}' is missing or is not text.`);
+  }
+  return value;
+}

@@ -1,0 +1,259 @@
+import { invalidArgument } from '../errors.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import { callNative, runTask, runTaskAsync } from '../native/task.js';
+import type { PackedPoly } from '../native/values.js';
+import { checkOptionNames } from '../options.js';
+import { binaryTask, powerTask, unaryTask } from './arithmetic.js';
+import { checkTolerance, DEFAULT_PRECISION, relationTask } from './compare.js';
+import { readStored, storedText } from './json.js';
+import { getAttributes, type Attribute } from './keywords.js';
+import { plainRing, withField } from './merge-rings.js';
+import { commonRing, isPolyLike } from './merge.js';
+import type { CoCoARing } from './ring.js';
+import { PACKED } from './symbols.js';
+import { termRows, termsTask, type ComplexNumber, type Terms } from './terms.js';
+import { formatAll } from './text.js';
+import { isConstant, nativeRing, termCount, toRing, wrapPoly } from './wrap.js';
+
+/** Wherever a polynomial is wanted, its text or a number will do. */
+export type PolyLike = CoCoAPoly | string | number | bigint | ComplexNumber;
+
+export interface PolyOptions {
+  /** Default: Q[x[1]]. */
+  ring?: CoCoARing | string;
+  /** A row `[coefficient, ...exponents]` per term, or `'One'`, or `'Zero'` (default). */
+  terms?: Terms;
+}
+
+export interface PolyAttributes {
+  Ring: CoCoARing;
+  Terms: number[][];
+  String: string;
+  Latex: string;
+}
+
+export interface PolyJSON {
+  format: 'conche.poly';
+  version: 1;
+  ring: string;
+  text: string;
+}
+
+/** An immutable polynomial. The rings of two operands merge by the names of their indeterminates. */
+export class CoCoAPoly {
+  readonly ring: CoCoARing;
+  readonly [PACKED]: PackedPoly;
+
+  /** From a text, a number or terms. Without a ring, that of a text is read off it. */
+  constructor(source: PolyLike | PolyOptions = 0, options: Pick<PolyOptions, 'ring'> = {}) {
+    checkOptionNames(options, ['ring']);
+    if (isPolyLike(source)) {
+      const { ring, packed } = commonRing([source], options.ring);
+      this.ring = ring;
+      this[PACKED] = packed[0];
+    } else {
+      checkOptionNames(source, ['ring', 'terms']);
+      this.ring = toRing(source.ring ?? options.ring ?? plainRing(['x[1]']));
+      this[PACKED] = runTask(termsTask(this.ring, source.terms ?? 'Zero'));
+    }
+    Object.freeze(this);
+  }
+
+  static fromJSON(json: unknown): CoCoAPoly {
+    const fields = readStored(json, 'conche.poly', 1);
+    return toRing(storedText(fields, 'ring')).poly(storedText(fields, 'text'));
+  }
+
+  /**
+   * A row `[coefficient, ...exponents]` per term, in doubles; zero has one row of zeros. A complex
+   * coefficient takes two columns.
+   */
+  get terms(): number[][] {
+    return termRows(this.ring, this[PACKED]);
+  }
+
+  get string(): string {
+    return this.toString();
+  }
+
+  get latex(): string {
+    return callNative<string>('formatLatex', nativeRing(this.ring), this[PACKED]);
+  }
+
+  /** An attribute by its keyword, in any letter case. Several keywords give a list. */
+  get<K extends string>(keyword: K): Attribute<PolyAttributes, K>;
+  get<K extends string[]>(...keywords: K): { [I in keyof K]: Attribute<PolyAttributes, K[I]> };
+  get(...keywords: string[]): unknown {
+    const readers = {
+      Ring: () => this.ring,
+      Terms: () => this.terms,
+      String: () => this.string,
+      Latex: () => this.latex,
+    };
+    return getAttributes(readers, keywords);
+  }
+
+  plus(other: PolyLike): CoCoAPoly {
+    return runTask(binaryTask('addPolys', this, other));
+  }
+
+  minus(other: PolyLike): CoCoAPoly {
+    return runTask(binaryTask('subtractPolys', this, other));
+  }
+
+  uminus(): CoCoAPoly {
+    return runTask(unaryTask('negatePoly', this));
+  }
+
+  uplus(): this {
+    return this;
+  }
+
+  mtimes(other: PolyLike, options?: RunOptions): CoCoAPoly {
+    return runTask(binaryTask('multiplyPolys', this, other), options);
+  }
+
+  mtimesAsync(other: PolyLike, options?: AsyncRunOptions): Promise<CoCoAPoly> {
+    return runTaskAsync(binaryTask('multiplyPolys', this, other), options);
+  }
+
+  /** The power 0 is 1, also of zero. */
+  mpower(exponent: number | bigint, options?: RunOptions): CoCoAPoly {
+    return runTask(powerTask(this, exponent), options);
+  }
+
+  mpowerAsync(exponent: number | bigint, options?: AsyncRunOptions): Promise<CoCoAPoly> {
+    return runTaskAsync(powerTask(this, exponent), options);
+  }
+
+  /** False if the rings do not merge. */
+  eq(other: PolyLike): boolean {
+    return runTask(relationTask('eq', this, other));
+  }
+
+  ne(other: PolyLike): boolean {
+    return runTask(relationTask('ne', this, other));
+  }
+
+  /** By leading monomial, then by leading coefficient. */
+  gt(other: PolyLike): boolean {
+    return runTask(relationTask('gt', this, other));
+  }
+
+  lt(other: PolyLike): boolean {
+    return runTask(relationTask('lt', this, other));
+  }
+
+  /** `gt`, or else `eq`. */
+  ge(other: PolyLike): boolean {
+    return runTask(relationTask('ge', this, other));
+  }
+
+  le(other: PolyLike): boolean {
+    return runTask(relationTask('le', this, other));
+  }
+
+  /** Whether every coefficient differs by less than `precision`. */
+  approxeq(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('eq', this, other, precision));
+  }
+
+  approxne(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('ne', this, other, precision));
+  }
+
+  /** As `gt`, without the terms below `precision`; leading coefficients that close are equal. */
+  approxgt(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('gt', this, other, precision));
+  }
+
+  approxlt(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('lt', this, other, precision));
+  }
+
+  approxge(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('ge', this, other, precision));
+  }
+
+  approxle(other: PolyLike, precision = DEFAULT_PRECISION): boolean {
+    return runTask(relationTask('le', this, other, precision));
+  }
+
+  isZero(): boolean {
+    return termCount(this[PACKED]) === 0;
+  }
+
+  isConstant(): boolean {
+    return isConstant(this.ring, this[PACKED]);
+  }
+
+  /** The total degree; -1 for zero. */
+  degree(): number {
+    return callNative<number>('polyDegree', nativeRing(this.ring), this[PACKED]);
+  }
+
+  /** With its coefficient. Each leading part of zero is zero. */
+  leadingTerm(): CoCoAPoly {
+    return leadingPart(this, 0);
+  }
+
+  leadingMonomial(): CoCoAPoly {
+    return leadingPart(this, 1);
+  }
+
+  /** Exact, as a constant polynomial. */
+  leadingCoefficient(): CoCoAPoly {
+    return leadingPart(this, 2);
+  }
+
+  /** Exact, as a constant polynomial. */
+  coefficient(monomial: PolyLike): CoCoAPoly {
+    return this.ring.poly(runTask(binaryTask('coefficientOfMonomial', this, monomial)));
+  }
+
+  /** Divided by the leading coefficient. Zero stays zero. */
+  monic(): CoCoAPoly {
+    return runTask(unaryTask('monicPoly', this));
+  }
+
+  /** Over Q. With a tolerance, each double becomes the simplest fraction that close to it. */
+  toExact(tolerance?: number): CoCoAPoly {
+    if (tolerance !== undefined) checkTolerance(tolerance, 'tolerance');
+    if (this.ring.typ === 'Q' || this.ring.typ === 'Z') return this;
+    const ring = withField(this.ring, 'Q');
+    if (tolerance === undefined) return ring.poly(this);
+    const native = nativeRing(this.ring);
+    return wrapPoly(ring, callNative('roundToFractions', native, this[PACKED], tolerance));
+  }
+
+  /** The double nearest to a real constant. */
+  toNumber(): number {
+    const [row] = this.isConstant() ? this.terms : [];
+    if (!this.isConstant() || (this.ring.typ === 'CD' && row[1] !== 0)) {
+      throw invalidArgument('Only a real constant converts to a number.');
+    }
+    return row[0];
+  }
+
+  /** Text that reads back as the same polynomial here, in Singular and in MATLAB. */
+  toString(): string {
+    return formatAll([this])[0];
+  }
+
+  toJSON(): PolyJSON {
+    return { format: 'conche.poly', version: 1, ring: this.ring.toString(), text: this.toString() };
+  }
+
+  display(): void {
+    console.log(this.toString());
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+function leadingPart(poly: CoCoAPoly, part: number): CoCoAPoly {
+  const parts = callNative<PackedPoly[]>('leadingParts', nativeRing(poly.ring), poly[PACKED]);
+  return wrapPoly(poly.ring, parts[part]);
+}

@@ -1,0 +1,82 @@
+import { ConcheError } from '../errors.js';
+import type { NativeRing } from '../native/values.js';
+import { excerpt } from './keywords.js';
+import {
+  checkIndeterminateCount,
+  indexedNames,
+  orderingMatrix,
+  type RingOptions,
+} from './ring-options.js';
+
+const MAX_RING_TEXT = 5_000_000;
+
+export function formatRing(ring: NativeRing): string {
+  const [typ, characteristic, names, ordering] = ring;
+  const field = { Q: 'QQ', Z: `ZZ/(${characteristic})`, RD: 'RD', CD: 'CD' }[typ];
+  const head = `${field}[${names.join(',')}]`;
+  if (ordering === 'DegRevLex') return head;
+  if (typeof ordering === 'string') return `${head},${ordering}`;
+  return `${head},Mat(${JSON.stringify(orderingMatrix(ring))})`;
+}
+
+function unreadable(text: string, problem: string): ConcheError {
+  return new ConcheError(
+    'PARSE',
+    `Cannot read the ring ${excerpt(text)}: ${problem}. Rings look like 'QQ[x,y]', ` +
+      "'Q[x[1..4]]' and 'ZZ/(32003)[x,y,z],DegLex'.",
+  );
+}
+
+function parseField(field: string): RingOptions | undefined {
+  const prime = /^(?:ZZ?\/|GF)(?:\((\d{1,30})\)|(\d{1,30}))$/.exec(field);
+  if (prime) return { typ: 'Z', order: BigInt(prime[1] || prime[2]) };
+  const types = { Q: 'Q', QQ: 'Q', Z: 'Z', ZZ: 'Z', RD: 'RD', RF: 'RD', CD: 'CD' } as const;
+  return Object.hasOwn(types, field) ? { typ: types[field as keyof typeof types] } : undefined;
+}
+
+function parseNames(list: string): string[] {
+  const names: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (let i = 0; i <= list.length; i++) {
+    depth += Number(list[i] === '[') - Number(list[i] === ']');
+    if (i < list.length && (list[i] !== ',' || depth > 0)) continue;
+    const name = list.slice(start, i).trim();
+    const range = /^([^[]+)\[ *(\d{1,15}) *\.\. *(\d{1,15}) *\]$/.exec(name);
+    const first = Number(range?.[2]);
+    names.push(...(range ? indexedNames(range[1], first, Number(range[3]) - first + 1) : [name]));
+    checkIndeterminateCount(names.length);
+    start = i + 1;
+  }
+  return names;
+}
+
+function closingBracket(text: string, open: number): number {
+  for (let i = open, depth = 0; i < text.length; i++) {
+    depth += Number(text[i] === '[') - Number(text[i] === ']');
+    if (depth === 0) return i;
+  }
+  return -1;
+}
+
+export function parseRing(text: string): RingOptions {
+  if (text.length > MAX_RING_TEXT) {
+    throw new ConcheError('LIMIT', `The text of a ring has at most ${MAX_RING_TEXT} characters.`);
+  }
+  const open = text.indexOf('[');
+  const close = open < 0 ? -1 : closingBracket(text, open);
+  if (close < 0) throw unreadable(text, 'its indeterminates belong in [ ]');
+  const field = parseField(text.slice(0, open).replace(/\s/g, ''));
+  if (field === undefined) throw unreadable(text, 'the field is unknown');
+  const options = { ...field, indets: parseNames(text.slice(open + 1, close)) };
+  const tail = text.slice(close + 1).replace(/\s/g, '');
+  if (tail === '') return options;
+  if (!tail.startsWith(',')) throw unreadable(text, 'a comma belongs before the ordering');
+  const matrix = /^,Mat\((.*)\)$/.exec(tail);
+  try {
+    const ordering: unknown = matrix ? JSON.parse(matrix[1]) : tail.slice(1);
+    return { ...options, ordering: ordering as RingOptions['ordering'] };
+  } catch {
+    throw unreadable(text, 'an ordering matrix looks like Mat([[1,1],[0,-1]])');
+  }
+}

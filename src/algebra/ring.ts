@@ -1,0 +1,144 @@
+import { callNative, runTask } from '../native/task.js';
+import type { NativeRing } from '../native/values.js';
+import { readStored, storedText } from './json.js';
+import { getAttributes, type Attribute } from './keywords.js';
+import { convertTask } from './merge.js';
+import type { CoCoAPoly, PolyLike } from './poly.js';
+import {
+  orderingMatrix,
+  readRingOptions,
+  type OrderingMatrix,
+  type OrderingName,
+  type RingOptions,
+} from './ring-options.js';
+import { formatRing, parseRing } from './ring-text.js';
+import { NATIVE_RING } from './symbols.js';
+import { parseTask } from './text.js';
+import { wrapPoly, wrapPolys } from './wrap.js';
+
+export interface RingAttributes {
+  Typ: NativeRing[0];
+  Order: number | bigint;
+  Noindets: number;
+  Indets: readonly string[];
+  Ordering: OrderingMatrix;
+  String: string;
+}
+
+export interface RingJSON {
+  format: 'conche.ring';
+  version: 1;
+  text: string;
+}
+
+/** A polynomial ring: a field, named indeterminates and a term ordering. */
+export class CoCoARing {
+  /** `'Q'`, `'Z'` (modulo the prime `order`), `'RD'` (doubles) or `'CD'` (complex doubles). */
+  readonly typ: NativeRing[0];
+  /** The characteristic; a bigint above 2^53. */
+  readonly order: number | bigint;
+  readonly indets: readonly string[];
+  readonly orderingName: OrderingName | 'Matrix';
+  readonly [NATIVE_RING]: NativeRing;
+  readonly #text: string;
+  readonly #identity: string;
+
+  /** From options, or from text such as `'ZZ/(32003)[x,y,z],DegLex'`. Default: Q[x[1]]. */
+  constructor(description: RingOptions | string | CoCoARing = {}) {
+    const options =
+      typeof description === 'string' || description instanceof CoCoARing
+        ? parseRing(description.toString())
+        : description;
+    const native = readRingOptions(options);
+    callNative('checkRing', native);
+    const [typ, characteristic, names, ordering] = native;
+    this.typ = typ;
+    this.order = characteristic > Number.MAX_SAFE_INTEGER ? characteristic : Number(characteristic);
+    this.indets = Object.freeze([...names]);
+    this.orderingName = typeof ordering === 'string' ? ordering : 'Matrix';
+    this[NATIVE_RING] = native;
+    this.#text = formatRing(native);
+    // In one indeterminate these orderings are all the same.
+    const isDefault = names.length === 1 && (ordering === 'Lex' || ordering === 'DegLex');
+    this.#identity = isDefault ? formatRing([typ, characteristic, names, 'DegRevLex']) : this.#text;
+    Object.freeze(this);
+  }
+
+  static fromJSON(json: unknown): CoCoARing {
+    return new CoCoARing(storedText(readStored(json, 'conche.ring', 1), 'text'));
+  }
+
+  get noindets(): number {
+    return this.indets.length;
+  }
+
+  /** The ordering as a matrix, also where it has a name. */
+  get ordering(): OrderingMatrix {
+    return orderingMatrix(this[NATIVE_RING]);
+  }
+
+  get string(): string {
+    return this.#text;
+  }
+
+  /** An attribute by its keyword, in any letter case. Several keywords give a list. */
+  get<K extends string>(keyword: K): Attribute<RingAttributes, K>;
+  get<K extends string[]>(...keywords: K): { [I in keyof K]: Attribute<RingAttributes, K[I]> };
+  get(...keywords: string[]): unknown {
+    const readers = {
+      Typ: () => this.typ,
+      Order: () => this.order,
+      Noindets: () => this.noindets,
+      Indets: () => this.indets,
+      Ordering: () => this.ordering,
+      String: () => this.#text,
+    };
+    return getAttributes(readers, keywords);
+  }
+
+  eq(other: CoCoARing): boolean {
+    return other instanceof CoCoARing && this.#identity === other.#identity;
+  }
+
+  ne(other: CoCoARing): boolean {
+    return !this.eq(other);
+  }
+
+  neq(other: CoCoARing): boolean {
+    return !this.eq(other);
+  }
+
+  /** Reads a text or a number here, or converts a polynomial of any other ring, name by name. */
+  poly(value: PolyLike): CoCoAPoly {
+    return wrapPoly(this, runTask(convertTask(this, value)));
+  }
+
+  one(): CoCoAPoly {
+    return this.poly(1);
+  }
+
+  zero(): CoCoAPoly {
+    return this.poly(0);
+  }
+
+  indeterminates(): CoCoAPoly[] {
+    return wrapPolys(this, runTask(parseTask(this, this.indets)));
+  }
+
+  /** Text that the constructor reads back. */
+  toString(): string {
+    return this.#text;
+  }
+
+  toJSON(): RingJSON {
+    return { format: 'conche.ring', version: 1, text: this.#text };
+  }
+
+  display(): void {
+    console.log(this.#text);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.#text;
+  }
+}

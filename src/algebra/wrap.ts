@@ -1,0 +1,68 @@
+// Between the public classes and what the addon takes.
+import { invalidArgument } from '../errors.js';
+import { callNative } from '../native/task.js';
+import type { NativeRing, PackedPoly } from '../native/values.js';
+import { CoCoAPoly } from './poly.js';
+import { orderingMatrix } from './ring-options.js';
+import { CoCoARing } from './ring.js';
+import { NATIVE_RING, PACKED } from './symbols.js';
+
+export function nativeRing(ring: CoCoARing): NativeRing {
+  return ring[NATIVE_RING];
+}
+
+/** Checks it as the constructor does. */
+export function ringFromNative(native: NativeRing): CoCoARing {
+  const [typ, order, indets, ordering] = native;
+  if (typeof ordering !== 'string' && ordering.length % indets.length !== 0) {
+    throw invalidArgument('An ordering matrix needs one column per indeterminate.');
+  }
+  return new CoCoARing({
+    typ,
+    order,
+    indets,
+    ordering: typeof ordering === 'string' ? ordering : orderingMatrix(native),
+  });
+}
+
+/** A ring, or one made from its text. */
+export function toRing(ring: unknown): CoCoARing {
+  if (ring instanceof CoCoARing) return ring;
+  if (typeof ring === 'string') return new CoCoARing(ring);
+  throw invalidArgument("The ring must be a CoCoARing, or a text such as 'QQ[x,y]'.");
+}
+
+export function packedOf(poly: CoCoAPoly): PackedPoly {
+  return poly[PACKED];
+}
+
+/** For bytes that the addon wrote for this ring. */
+export function wrapPoly(ring: CoCoARing, packed: PackedPoly): CoCoAPoly {
+  const poly = Object.create(CoCoAPoly.prototype) as { ring: CoCoARing; [PACKED]: PackedPoly };
+  poly.ring = ring;
+  poly[PACKED] = packed;
+  return Object.freeze(poly) as CoCoAPoly;
+}
+
+export function wrapPolys(ring: CoCoARing, packed: readonly PackedPoly[]): CoCoAPoly[] {
+  return packed.map((bytes) => wrapPoly(ring, bytes));
+}
+
+/** For bytes from anywhere else. Throws INVALID_ARGUMENT if they are damaged. */
+export function wrapCheckedPoly(ring: CoCoARing, bytes: Uint8Array): CoCoAPoly {
+  return wrapPoly(ring, callNative<PackedPoly>('checkPacked', nativeRing(ring), bytes));
+}
+
+export function termCount(packed: PackedPoly): number {
+  return packed[2] + 2 ** 8 * packed[3] + 2 ** 16 * packed[4] + 2 ** 24 * packed[5];
+}
+
+export function isConstant(ring: CoCoARing, packed: PackedPoly): boolean {
+  const terms = termCount(packed);
+  const exponents = packed.subarray(6, 6 + packed[1] * ring.noindets);
+  return terms === 0 || (terms === 1 && exponents.every((byte) => byte === 0));
+}
+
+export function samePacked(left: PackedPoly, right: PackedPoly): boolean {
+  return Buffer.compare(left, right) === 0;
+}
