@@ -1,0 +1,96 @@
+function [layout, parts] = encode(values, byReference, depth)
+%ENCODE  The layout words and the data of a cell array of values.
+%   With BYREFERENCE, an ideal or a module goes as its digest alone.
+%   src/bridge/tags.ts names the numbers that start each layout.
+
+if nargin < 3
+    depth = 0;
+elseif depth > 32
+    conche.internal.fail('LIMIT', 'An argument is nested over 32 deep.');
+end
+layouts = cell(1, numel(values));
+parts = layouts;
+for k = 1:numel(values)
+    value = values{k};
+    switch class(value)
+        case 'CoCoAPoly'
+            sealed = sealedData(value);
+            layouts{k} = [9, ndims(sealed), size(sealed), cellfun('length', sealed(:)')];
+            parts{k} = sealed(:)';
+        case 'char'
+            if size(value, 1) > 1
+                [layouts{k}, parts{k}] = conche.internal.encode({cellstr(value)}, false);
+                continue
+            elseif conche.internal.isOctave()
+                bytes = uint8(value(:)');
+            else
+                bytes = unicode2native(value(:)', 'UTF-8');
+            end
+            layouts{k} = [6, 2, 1, numel(bytes)];
+            parts{k} = {bytes};
+        case {'double', 'single', 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'}
+            row = reshape(full(double(value)), 1, []);
+            if isreal(row)
+                layouts{k} = [1, ndims(value), size(value)];
+                parts{k} = {typecast(row, 'uint8')};
+            else
+                layouts{k} = [2, ndims(value), size(value)];
+                parts{k} = {typecast(real(row), 'uint8'), typecast(imag(row), 'uint8')};
+            end
+        case {'CoCoAIdeal', 'CoCoAModule', 'CoCoARing'}
+            sealed = sealedData(value);
+            tag = 9 + find(strcmp(class(value), {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule'}));
+            if byReference && tag > 10
+                tag = 13;
+                sealed = sealed(max(end - 15, 1):end);
+            end
+            layouts{k} = [tag, 2, 1, numel(sealed)];
+            parts{k} = {sealed};
+        case 'logical'
+            layouts{k} = [3, ndims(value), size(value)];
+            parts{k} = {uint8(full(value(:)'))};
+        case {'int64', 'uint64'}
+            if ~isreal(value)
+                refuse('complex integers');
+            end
+            layouts{k} = [4 + isa(value, 'uint64'), ndims(value), size(value)];
+            parts{k} = {typecast(value(:)', 'uint8')};
+        case 'cell'
+            [inner, parts{k}] = conche.internal.encode(value, byReference, depth + 1);
+            layouts{k} = [7, ndims(value), size(value), inner];
+        case 'struct'
+            if ~isscalar(value)
+                refuse('an array of structs');
+            end
+            fields = [fieldnames(value), struct2cell(value)]';
+            [inner, parts{k}] = conche.internal.encode(fields, byReference, depth + 1);
+            layouts{k} = [8, 2, 1, size(fields, 2), inner];
+        case 'string'
+            [layouts{k}, parts{k}] = conche.internal.encode({convertStringsToChars(value)}, false);
+        otherwise
+            refuse(['a value of class ' class(value)]);
+    end
+end
+layout = [layouts{:}];
+parts = [{}, parts{:}];
+end
+
+function sealed = sealedData(object)
+fields = struct(object);
+sealed = fields.sealed;
+if isa(object, 'CoCoAPoly')
+    isSound = iscell(sealed) && all(cellfun('isclass', sealed(:), 'uint8') & ...
+        cellfun('size', sealed(:), 2) == cellfun('prodofsize', sealed(:)));
+else
+    isSound = isa(sealed, 'uint8') && isrow(sealed);
+end
+if ~isSound
+    conche.internal.fail('INVALID_ARGUMENT', ['The data of this %s is damaged. If it came ' ...
+        'from a file, load an intact copy.'], class(object));
+end
+end
+
+function refuse(what)
+conche.internal.fail('INVALID_ARGUMENT', ['Conche cannot take %s. Pass numbers, text, cell ' ...
+    'arrays or its own objects.'], what);
+end

@@ -1,0 +1,41 @@
+function interruption(event, link)
+%INTERRUPTION  Stop the computation if Ctrl-C ends the wait for it.
+%   AWAIT reports 'waiting', 'reading' and 'done', and has 'leave' called
+%   however it ends.
+
+persistent phase
+if ~strcmp(event, 'leave')
+    phase = event;
+    return
+end
+conche.internal.statusLine('');
+if strcmp(phase, 'done')
+    return
+elseif strcmp(phase, 'waiting') && cancel(link)
+    conche.internal.connection('release');
+else
+    % Objects are values, so nothing is lost with the process.
+    conche.internal.connection('close');
+end
+end
+
+function isCancelled = cancel(link)
+CANCEL = 3; PROGRESS = 6;
+isCancelled = false;
+try
+    conche.internal.send(link, CANCEL, 0, [], {});
+    started = tic;
+    kind = PROGRESS;
+    while kind == PROGRESS && toc(started) < 0.4
+        head = link.poll(24);
+        if isempty(head)
+            pause(0.005);
+        else
+            kind = conche.internal.receive(link, head);
+        end
+    end
+    isCancelled = kind ~= PROGRESS && kind ~= 0;
+catch
+    % Ctrl-C came between a frame's first byte and the note of it.
+end
+end

@@ -1,0 +1,45 @@
+function [kind, values, detail] = receive(link, head)
+%RECEIVE  Read the rest of the frame that starts with HEAD.
+%   KIND is 0 if the process ended before the frame did.
+
+kind = 0;
+values = {};
+detail = 0;
+if numel(head) < 24
+    return
+end
+header = double(typecast(head, 'uint32'));
+layoutBytes = 4 * header(5);
+count = layoutBytes + header(6);
+if header(1) ~= 1212370499 || header(3) ~= link.id || count > 2147483648
+    malformed();
+end
+body = link.read(count);
+if numel(body) < count
+    return
+end
+try
+    layout = double(typecast(body(1:layoutBytes), 'uint32'));
+    word = 1;
+    offset = layoutBytes;
+    while word <= header(5)
+        [values{end + 1}, word, offset] = conche.internal.decode(layout, word, body, offset); %#ok<AGROW>
+    end
+catch problem
+    if any(strcmp(problem.identifier, {'Octave:out-of-memory', 'MATLAB:nomem'}))
+        rethrow(problem);
+    end
+    malformed();
+end
+if offset ~= count
+    malformed();
+end
+kind = header(2);
+detail = header(4);
+end
+
+function malformed()
+conche.internal.connection('close');
+conche.internal.fail('PROTOCOL', ['The background process sent a malformed message. If this ' ...
+    'happens again, run conche.doctor.']);
+end

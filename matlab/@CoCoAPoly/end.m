@@ -1,0 +1,10 @@
+function last = end(P, position, count)
+%END  The last index, as for an array of numbers.
+
+shape = [size(P.sealed), ones(1, position)];
+if position < count
+    last = shape(position);
+else
+    last = prod(shape(position:end));
+end
+end

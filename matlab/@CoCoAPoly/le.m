@@ -1,0 +1,22 @@
+function varargout = le(varargin)
+%LE  p <= q: p < q or p == q.
+%   answer = le(p, q)
+%
+%   Leading terms compare by their monomials in the ring's ordering, and then by
+%   their coefficients. Zero has the smallest monomial.
+%
+%   Arguments:
+%     p  A polynomial, or an array of them.
+%     q  A polynomial, or an array of them.
+%
+%   Results:
+%     answer  True or false.
+%
+%   Example:
+%     assert(CoCoAPoly('y') <= CoCoAPoly('x'))
+%
+%   See also @CoCoAPoly/approxle.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('CoCoAPoly.le', nargout, varargin);
+end

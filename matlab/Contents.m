@@ -1,0 +1,75 @@
+% Conche: Groebner bases, border bases and approximate vanishing ideals.
+%
+% Rings
+%   CoCoARing                          - A ring of polynomials.
+%   @CoCoARing/get                     - Parts of a ring.
+%   @CoCoARing/char                    - The ring as text that CoCoARing reads back.
+%   @CoCoARing/eq                      - R == S: the same field, indeterminates and ordering.
+%   @CoCoARing/ne                      - R ~= S: another field, other indeterminates or another ordering.
+%   @CoCoARing/poly                    - Read text or numbers in this ring, or bring polynomials into it.
+%   @CoCoARing/indeterminates          - The indeterminates, as polynomials.
+%   @CoCoARing/one                     - The ring's one.
+%   @CoCoARing/zero                    - The ring's zero.
+%
+% Polynomials
+%   CoCoAPoly                          - A polynomial, or an array of them.
+%   @CoCoAPoly/get                     - Parts of a polynomial.
+%   @CoCoAPoly/char                    - A polynomial as text that reads back, here and in MATLAB.
+%   @CoCoAPoly/cellstr                 - The text of each polynomial.
+%   @CoCoAPoly/latex                   - A polynomial, or a matrix of them, in LaTeX.
+%   @CoCoAPoly/toNumber                - The double nearest to a real constant.
+%   @CoCoAPoly/toExact                 - The polynomial with rational coefficients in place of doubles.
+%
+% Arithmetic
+%   @CoCoAPoly/plus                    - p + q: the sum, element by element.
+%   @CoCoAPoly/minus                   - p - q: the difference, element by element.
+%   @CoCoAPoly/uminus                  - -p: the negative.
+%   @CoCoAPoly/uplus                   - +p: the same polynomial.
+%   @CoCoAPoly/times                   - p .* q: the product, element by element.
+%   @CoCoAPoly/mtimes                  - p * q: the product; of arrays, the matrix product.
+%   @CoCoAPoly/power                   - p .^ n: the power, element by element.
+%   @CoCoAPoly/mpower                  - p ^ n: the power of a polynomial or of a square matrix.
+%   @CoCoAPoly/sum                     - The sum of a vector, or of each column of a matrix.
+%   @CoCoAPoly/prod                    - The product of a vector, or of each column of a matrix.
+%
+% Comparing polynomials
+%   @CoCoAPoly/eq                      - p == q: the same polynomial.
+%   @CoCoAPoly/ne                      - p ~= q: different polynomials.
+%   @CoCoAPoly/gt                      - p > q: a larger leading term.
+%   @CoCoAPoly/lt                      - p < q: a smaller leading term.
+%   @CoCoAPoly/ge                      - p >= q: p > q or p == q.
+%   @CoCoAPoly/le                      - p <= q: p < q or p == q.
+%   @CoCoAPoly/approxeq                - Whether every coefficient differs by less than a precision.
+%   @CoCoAPoly/approxne                - Whether some coefficient differs by a precision or more.
+%   @CoCoAPoly/approxgt                - As p > q, without the terms below a precision.
+%   @CoCoAPoly/approxlt                - As p < q, without the terms below a precision.
+%   @CoCoAPoly/approxge                - approxgt, or else approxeq.
+%   @CoCoAPoly/approxle                - approxlt, or else approxeq.
+%
+% Terms, substitution and division
+%
+% Ideals
+%
+% Modules
+%
+% Zero-dimensional ideals and solving
+%
+% Toolbox functions
+%
+% Exact border bases
+%
+% Polynomials that almost vanish on points
+%
+% Fitting equations to data
+%
+% Matrices and decimals
+%
+% Linear programs
+%
+% Plots and upkeep
+%   conche.plot                        - Draw a fitted model or a polynomial, with points.
+%   conche.doctor                      - Check the installation, and say how to mend it.
+%   conche.restart                     - End the background process; the next call starts a new one.
+%   concheDemo                         - A short tour.
+
+% Generated from src/catalog by "npm run generate". Do not edit.

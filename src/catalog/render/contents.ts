@@ -1,0 +1,31 @@
+import { placeOf } from '../names.js';
+import type { Topic } from '../operation.js';
+import { GENERATED } from './manual.js';
+import { spaced } from './text.js';
+
+// Fixed, so that a longer name does not move every other line.
+const NAME_WIDTH = 34;
+
+const HAND_WRITTEN = [
+  ['conche.plot', 'Draw a fitted model or a polynomial, with points.'],
+  ['conche.doctor', 'Check the installation, and say how to mend it.'],
+  ['conche.restart', 'End the background process; the next call starts a new one.'],
+  ['concheDemo', 'A short tour.'],
+];
+
+function line(name: string, summary: string): string {
+  return `  ${name.padEnd(NAME_WIDTH)} - ${summary.replaceAll('`', '')}`;
+}
+
+/** The toolbox's Contents.m, which `help conche` shows. */
+export function renderContents(topics: readonly Topic[]): string {
+  const lines = spaced([
+    ['Conche: Groebner bases, border bases and approximate vanishing ideals.'],
+    ...topics.map(({ title, operations }) => [
+      title,
+      ...operations.map(({ name, summary }) => line(placeOf(name).topic, summary)),
+    ]),
+    ['Plots and upkeep', ...HAND_WRITTEN.map(([name, summary]) => line(name, summary))],
+  ]);
+  return `${lines.map((text) => `% ${text}`.trimEnd()).join('\n')}\n\n% ${GENERATED}\n`;
+}

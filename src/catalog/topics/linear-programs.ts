@@ -1,0 +1,6 @@
+import type { Topic } from '../operation.js';
+
+export const linearPrograms: Topic = {
+  title: 'Linear programs',
+  operations: [],
+};

@@ -1,0 +1,6 @@
+import type { Topic } from '../operation.js';
+
+export const modules: Topic = {
+  title: 'Modules',
+  operations: [],
+};

@@ -1,0 +1,6 @@
+import type { Topic } from '../operation.js';
+
+export const polyAlgebra: Topic = {
+  title: 'Terms, substitution and division',
+  operations: [],
+};

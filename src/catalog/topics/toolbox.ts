@@ -1,0 +1,6 @@
+import type { Topic } from '../operation.js';
+
+export const toolbox: Topic = {
+  title: 'Toolbox functions',
+  operations: [],
+};

@@ -1,0 +1,18 @@
+// The types of parameters and results. Topics import them as `t`.
+export { column, complexMatrix, matrix, row, rows } from './matrices.js';
+export {
+  boolean,
+  cellOf,
+  choice,
+  either,
+  integer,
+  keywords,
+  number,
+  outputs,
+  raw,
+  text,
+  toCell,
+  toStruct,
+} from './plain.js';
+export { name, names, poly, polyArray, polyRows, polys, ring, self, selfArray } from './polys.js';
+export { ordering } from './ordering.js';
