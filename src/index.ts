@@ -6,3 +6,12 @@ export { CoCoAPoly, type PolyJSON, type PolyLike, type PolyOptions } from './alg
 export type { OrderingMatrix, OrderingName, RingOptions } from './algebra/ring-options.js';
 export { CoCoARing, type RingJSON } from './algebra/ring.js';
 export type { Coefficient, ComplexNumber, Terms } from './algebra/terms.js';
+export {
+  parseSystem,
+  parseSystemAsync,
+  readSystem,
+  type System,
+  type SystemOptions,
+} from './io/system/system.js';
+export type { TableOptions } from './io/table/options.js';
+export { parseTable, readTable, type Table } from './io/table/table.js';

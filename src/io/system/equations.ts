@@ -1,0 +1,90 @@
+import { excerpt } from '../../algebra/keywords.js';
+import { readDeclarations, type Declarations } from './declarations.js';
+import { closingBracket, splitList } from './list.js';
+import { part, type Source, type Span } from './source.js';
+
+const LABEL = /^([\p{L}_][\p{L}\d_]*(?:\[\d+\]|\(\d+\))?)\s*(:?)=(?!=)/u;
+const LABEL_LIKE = /^(?:(?:[fgFG]|eqn?|poly)_?(?:\d+|\(\d+\))|[fgijFGIJ]\[\d+\])$/;
+
+/** `[x + y]` as a row of a matrix, and `'x + y'` as a string. */
+function withoutWrapping(item: Span): Span {
+  const { text } = item;
+  const isRow = text.startsWith('[') && closingBracket(text, 0) === text.length - 1;
+  const isString = text.length > 1 && /['"]/.test(text[0]) && text.endsWith(text[0]);
+  return isRow || isString ? part(item, 1, text.length - 1) : item;
+}
+
+/** In `f1 = x + y`, the left side may name the polynomial or be an unknown. */
+function withoutLabels(source: Source, items: Span[], { indets }: Declarations): Span[] {
+  const labels = items.map(({ text }) => LABEL.exec(text));
+  const stems = new Set(indets?.map((name) => name.replace(/\[.*/, '')));
+  const looksLabelled = labels.every(
+    (label) => label && LABEL_LIKE.test(label[1]) && !stems.has(label[1].replace(/[[(].*/, '')),
+  );
+  return items.map((item, i) => {
+    const label = labels[i];
+    if (label === null) return item;
+    const rest = part(item, label[0].length);
+    const isCertain = label[2] === ':' || label[1].startsWith('_[') || /==|^Eq\(/.test(rest.text);
+    if (isCertain || (looksLabelled && indets !== undefined)) return rest;
+    if (!looksLabelled) return item;
+    const remedy = 'Remove the names, write := after a name, or write == for an equation.';
+    throw source.error(
+      item.start,
+      `${excerpt(label[1])} may name the polynomial or be an unknown. ${remedy}`,
+    );
+  });
+}
+
+function fromSympy(text: string): string {
+  const plain = text.replace(
+    /(?:\bsp\.|\bsympy\.|\b)Rational\(\s*(-?\d+)\s*,\s*(\d+)\s*\)/g,
+    '($1/$2)',
+  );
+  const sides = /^(?:\w+\.)?Eq\(([^,]*),([^,]*)\)$/.exec(plain);
+  return sides ? `${sides[1]} = ${sides[2]}` : plain;
+}
+
+/** Singular writes `x(1)` for `x[1]`, and `x2y` for `x^2*y` if every name is one letter. */
+function fromSingular(text: string, namesAreLetters: boolean): string {
+  if (!namesAreLetters) return text.replace(/(?<=[a-zA-Z]\d{0,9})\((\d+)\)/g, '[$1]');
+  return text.replace(/([a-zA-Z])(\d+)/g, '$1^$2').replace(/(?<=\w)(?=[a-zA-Z])/g, '*');
+}
+
+/** Without declared names, any word would pass for a product of letters or for an unknown. */
+function checkIsNoTitle(source: Source, item: Span, items: Span[]): void {
+  const { text } = item;
+  const word = /\p{L}{4,}/u.exec(text)?.[0];
+  const hasSentence = word !== undefined && /\p{L}{4} \p{L}|\p{L} \p{L}{4}/u.test(text);
+  if (!hasSentence && (word === undefined || !/[aeiou]/i.test(word) || /[+*/^=]|-\D/.test(text)))
+    return;
+  if (!hasSentence && items.some((other) => other !== item && other.text.includes(word))) return;
+  const remedy = 'Start the line with # if it is a comment, or write the products with *.';
+  throw source.error(item.start, `${excerpt(text)} looks like words. ${remedy}`);
+}
+
+function checkIsNoSingularOutput(source: Source, rest: Span, items: Span[]): void {
+  if (!/^(_\[|ideal\s)/.test(rest.text) || items.some(({ text }) => /[*^]/.test(text))) return;
+  const short = items.find(({ text }) => /[a-zA-Z]\d/.test(text));
+  if (short === undefined) return;
+  const remedy = 'Declare the ring above it, as in ring r = 0, (x, y), dp;';
+  throw source.error(
+    short.start,
+    `the digits in ${excerpt(short.text)} may be exponents or parts of names. ${remedy}`,
+  );
+}
+
+/** The equations of a file, each in the form that the polynomial parser reads. */
+export function readEquations(source: Source): [Declarations, Span[]] {
+  const [declared, rest] = readDeclarations(source);
+  const listed = splitList(source, rest, declared).map(withoutWrapping);
+  const items = withoutLabels(source, listed, declared);
+  if (declared.indets === undefined) {
+    checkIsNoSingularOutput(source, rest, items);
+    for (const item of items) checkIsNoTitle(source, item, items);
+  }
+  const namesAreLetters = declared.indets?.every((name) => name.length === 1) ?? false;
+  const translate = (text: string): string =>
+    declared.format === 'Singular' ? fromSingular(text, namesAreLetters) : fromSympy(text);
+  return [declared, items.map(({ text, start }) => ({ text: translate(text), start }))];
+}

@@ -1,0 +1,110 @@
+import { excerpt } from '../../algebra/keywords.js';
+import { ConcheError, invalidArgument } from '../../errors.js';
+import { spellingHint } from '../../options.js';
+import { bothSpellings, parseError } from '../messages.js';
+import type { Layout } from './layout.js';
+import { isMissing, isNumber } from './numbers.js';
+import type { TableOptions } from './options.js';
+
+export interface Selection {
+  /** Positions from 0 of the columns to read. */
+  chosen: number[];
+  /** Columns that have no name and start empty, and so must stay empty. */
+  blank: number[];
+}
+
+export function describeColumn({ header }: Layout, index: number): string {
+  return header?.[index]
+    ? `column ${index + 1} (${excerpt(header[index])})`
+    : `column ${index + 1}`;
+}
+
+function asName(text: string): string {
+  if (/^\p{L}+\[\d+\]$/u.test(text)) return text;
+  const name = (text.normalize('NFC').match(/[\p{L}0-9]+/gu) ?? []).join('_');
+  return /^\p{L}/u.test(name) ? name : `x${name}`;
+}
+
+/** `Mean speed (m/s)` gives `Mean_speed`. */
+function nameWithoutUnit(text: string): string {
+  return asName(text.replace(/(?<=.)(\(.*|\[(?!\d+\]$).*| \[.*| \/ .*)$/s, ''));
+}
+
+/** Names for the indeterminates. The units stay in only where they alone tell columns apart. */
+export function indeterminateNames(header: string[], chosen: number[]): string[] {
+  const texts = chosen.map((index) => header[index] || `column ${index + 1}`);
+  let repeated: string | undefined;
+  for (const naming of [nameWithoutUnit, asName]) {
+    const names = texts.map(naming);
+    const seen = new Set<string>();
+    repeated = names.find((name) => seen.size === seen.add(name).size);
+    if (repeated === undefined) return names;
+  }
+  const remedy = 'Rename one, or choose among them by position with --columns.';
+  throw new ConcheError('PARSE', `Two columns are named ${excerpt(repeated ?? '')}. ${remedy}`);
+}
+
+function findColumn({ header = [], width }: Layout, wanted: string | number): number {
+  if (typeof wanted === 'string') {
+    const name = wanted.trim().normalize('NFC');
+    const spellings = [(text: string) => text.normalize('NFC'), nameWithoutUnit, asName];
+    for (const spell of spellings) {
+      const matches = header.flatMap((text, i) => (text !== '' && spell(text) === name ? [i] : []));
+      if (matches.length === 1) return matches[0];
+      if (matches.length > 1) {
+        throw invalidArgument(
+          `Several columns are named ${excerpt(name)}. Give a position instead.`,
+        );
+      }
+    }
+    if (!/^\d+$/.test(name)) {
+      const known = header.slice(0, 200).map(nameWithoutUnit);
+      const hint =
+        header.length > 0 ? spellingHint(name, known) : 'Without a header, use positions from 1.';
+      throw invalidArgument(`There is no column ${excerpt(name)}. ${hint}`);
+    }
+  }
+  const position = Number(wanted);
+  if (position >= 1 && position <= width) return position - 1;
+  throw invalidArgument(`There is no column ${position}: the positions run from 1 to ${width}.`);
+}
+
+/** Why a column holds no measurements, or undefined if it does. */
+function objectionTo({ header, body }: Layout, index: number): string | undefined {
+  const cells = body.map(({ cells }) => cells.at(index) ?? '').filter((cell) => !isMissing(cell));
+  if (cells.length === 0) return 'holds no numbers';
+  const texts = cells.filter((cell) => !isNumber(cell));
+  if (2 * texts.length > cells.length) return `holds text such as ${excerpt(texts[0])}`;
+  const isIndex = index === 0 && header?.[0] === '' && cells.every((cell) => /^\d+$/.test(cell));
+  return isIndex ? 'has no name, and seems to number the rows' : undefined;
+}
+
+export function selectColumns(layout: Layout, options: TableOptions, notes: string[]): Selection {
+  const { width, header, body } = layout;
+  const all = Array.from({ length: width }, (_, index) => index);
+  const blank = new Set(all.filter((i) => !header?.[i] && body.every(({ cells }) => !cells.at(i))));
+  if (options.columns !== undefined) {
+    const chosen = options.columns.map((wanted) => findColumn(layout, wanted));
+    if (new Set(chosen).size < chosen.length) throw invalidArgument('A column is chosen twice.');
+    return { chosen, blank: [...blank].filter((index) => !chosen.includes(index)) };
+  }
+  const chosen = all.filter((index) => {
+    if (blank.has(index)) return false;
+    const objection = objectionTo(layout, index);
+    if (objection === undefined) return true;
+    const column = describeColumn(layout, index);
+    if (!options.skipTextColumns) {
+      const remedy = `Leave it out with ${bothSpellings('skipTextColumns')}, or choose with --columns.`;
+      throw parseError(body[0].line, `${column} ${objection}. ${remedy}`);
+    }
+    notes.push(`Skipped ${column}, which ${objection}.`);
+    return false;
+  });
+  if (chosen.length === 0) throw new ConcheError('PARSE', 'The table has no column of numbers.');
+  for (const index of [...blank].slice(0, 1)) {
+    notes.push(
+      `Skipped the empty column ${index + 1}${blank.size > 1 ? ` and ${blank.size - 1} more` : ''}.`,
+    );
+  }
+  return { chosen, blank: [...blank] };
+}

@@ -1,0 +1,124 @@
+import { excerpt } from '../../algebra/keywords.js';
+import { ConcheError } from '../../errors.js';
+import { bothSpellings, parseError } from '../messages.js';
+import { isNumber } from './numbers.js';
+import { DELIMITERS, type TableOptions } from './options.js';
+import { RowScanner, type Delimiter } from './scanner.js';
+
+export interface SampleRow {
+  line: number;
+  offset: number;
+  text: string;
+  cells: string[];
+  isComment: boolean;
+  hasNumber: boolean;
+}
+
+/** The top of a table, from which its layout is told. */
+export interface Sample {
+  delimiter: Delimiter;
+  rows: SampleRow[];
+}
+
+const SAMPLE_ROWS = 200;
+const SAMPLE_CELLS = 20_000;
+const MAX_ROWS_WITHOUT_NUMBERS = 100_000;
+
+function takeSample(bytes: Buffer, delimiter: Delimiter, skipLines: number): Sample {
+  const scanner = new RowScanner(bytes, delimiter);
+  let skipped = 0;
+  while (skipped < skipLines && scanner.skipLine()) skipped++;
+  const rows: SampleRow[] = [];
+  let [rowsWithDigits, cellCount] = [0, 0];
+  while (rowsWithDigits < SAMPLE_ROWS && rows.length < MAX_ROWS_WITHOUT_NUMBERS && scanner.next()) {
+    const { line, offset, isComment } = scanner;
+    const [text, cells] = [scanner.text(), scanner.cells()];
+    rows.push({ line, offset, text, cells, isComment, hasNumber: cells.some(isNumber) });
+    if (!isComment && /\d/.test(text)) rowsWithDigits++;
+    cellCount += cells.length;
+    if (cellCount > SAMPLE_CELLS && rows.length >= 10) break;
+  }
+  return { delimiter, rows };
+}
+
+/** Rows further down are the least likely to be titles. */
+function lowerRows({ rows }: Sample): SampleRow[] {
+  const filled = rows.filter(({ isComment, text }) => !isComment && /\d/.test(text));
+  return filled.slice(Math.floor(filled.length / 2));
+}
+
+/** The share of the sample's digits that stand in cells which are numbers. */
+function explainedShare(sample: Sample): number {
+  const digitsIn = (cells: string[]): number => cells.join('').replace(/\D/g, '').length;
+  const cells = lowerRows(sample).flatMap((row) => row.cells);
+  return digitsIn(cells.filter(isNumber)) / Math.max(1, digitsIn(cells));
+}
+
+function isSplit(sample: Sample): boolean {
+  const rows = lowerRows(sample);
+  return 2 * rows.filter(({ cells }) => cells.length > 1).length >= Math.max(1, rows.length);
+}
+
+/** Blanks stand inside labels too, so they beat a delimiter only if that leaves numbers joined. */
+function blanksWin(blanks: Sample, other: Sample): boolean {
+  if (explainedShare(blanks) <= explainedShare(other)) return false;
+  const cells = lowerRows(other).flatMap((row) => row.cells);
+  return cells.some((cell) => !isNumber(cell) && cell.split(/\s+/).filter(isNumber).length > 1);
+}
+
+/** `1,5` on every line: two columns, or one with decimal commas? */
+function choosePairs(
+  pairs: Sample,
+  single: Sample,
+  options: TableOptions,
+  notes: string[],
+): Sample {
+  const filled = pairs.rows.filter(({ isComment }) => !isComment);
+  const first = filled.findIndex(({ hasNumber }) => hasNumber);
+  const body = filled.slice(first);
+  if (!body.every(({ text }) => /^[+-]?\d+(,\d+)?$/.test(text))) return pairs;
+  if (options.decimal !== undefined) return options.decimal === 'comma' ? single : pairs;
+  if (first > 0 && filled[first - 1].cells.length > 1) return pairs;
+  const remedy = `${bothSpellings('decimal', 'comma')} for one column`;
+  const odd = first > 0 ? body[0] : body.find(({ text }) => !/,(0|[1-9]\d*)$/.test(text));
+  if (odd !== undefined) {
+    const choices = `Use ${remedy}, or --delimiter comma for two.`;
+    throw parseError(odd.line, `${excerpt(odd.text)} may be one number or two. ${choices}`);
+  }
+  notes.push(`Rows such as ${excerpt(body[0].text)} were read as two columns. Use ${remedy}.`);
+  return pairs;
+}
+
+/** Tries each delimiter on the top of the table, and keeps the one that makes most numbers of it. */
+export function sampleTable(bytes: Buffer, options: TableOptions, notes: string[]): Sample {
+  const declared = /^"?sep=([,;|\t])"?[\r\n]/i.exec(bytes.toString('latin1', 0, 8))?.[1];
+  const skipLines = Math.max(options.skipLines ?? 0, declared === undefined ? 0 : 1);
+  const known = options.delimiter ? DELIMITERS[options.delimiter] : declared;
+  if (known !== undefined) return takeSample(bytes, known as Delimiter, skipLines);
+
+  const failures: ConcheError[] = [];
+  const samples = Object.values(DELIMITERS).flatMap((delimiter) => {
+    try {
+      return [takeSample(bytes, delimiter, skipLines)];
+    } catch (error) {
+      if (!(error instanceof ConcheError)) throw error;
+      failures.push(error);
+      return [];
+    }
+  });
+  const blanks = samples.find(({ delimiter }) => delimiter === ' ');
+  const best = samples
+    .filter((sample) => sample !== blanks && isSplit(sample))
+    .map((sample) => ({ sample, share: explainedShare(sample) }))
+    .sort((a, b) => b.share - a.share)
+    .at(0);
+  if (best !== undefined && best.share > 0 && !(blanks && blanksWin(blanks, best.sample))) {
+    const mayBePairs = best.sample.delimiter === ',' && samples[0].delimiter === '\t';
+    return mayBePairs ? choosePairs(best.sample, samples[0], options, notes) : best.sample;
+  }
+  if (blanks === undefined || (failures.length > 0 && explainedShare(blanks) === 0)) {
+    throw failures[0];
+  }
+  // A single column has no delimiter, and its header may have blanks.
+  return isSplit(blanks) ? blanks : (best?.sample ?? samples[0]);
+}

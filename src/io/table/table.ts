@@ -1,0 +1,150 @@
+import { excerpt } from '../../algebra/keywords.js';
+import { ConcheError } from '../../errors.js';
+import { toUtf8 } from '../encoding.js';
+import { readBytes } from '../files.js';
+import { bothSpellings, parseError } from '../messages.js';
+import { describeColumn, indeterminateNames, selectColumns, type Selection } from './columns.js';
+import { findLayout, type Layout } from './layout.js';
+import { NumberReader } from './numbers.js';
+import { checkTableOptions, type TableOptions } from './options.js';
+import { sampleTable } from './sample.js';
+import { RowScanner } from './scanner.js';
+
+/** A point in each row. `Num`, `fit` and `evaluate` take it as it is. */
+export interface Table {
+  /** Row by row. */
+  readonly data: Float64Array;
+  readonly rows: number;
+  readonly columns: number;
+  /** The header's texts, made into names of indeterminates. Absent without a header. */
+  readonly names?: readonly string[];
+  /** A sentence for each thing that was skipped or guessed. Show them to your user. */
+  readonly notes: readonly string[];
+}
+
+const MAX_CELLS = 2 ** 28;
+
+function withRoom(data: Float64Array, length: number): Float64Array {
+  if (length <= data.length) return data;
+  if (length > MAX_CELLS) {
+    throw new ConcheError('LIMIT', `A table may have at most ${MAX_CELLS} numbers.`);
+  }
+  const larger = new Float64Array(Math.min(2 * length, MAX_CELLS));
+  larger.set(data);
+  return larger;
+}
+
+function checkNothingStrays(row: RowScanner, { width }: Layout, blank: number[]): void {
+  for (let index = width; index < row.width; index++) {
+    if (row.cell(index) === '') continue;
+    throw parseError(
+      row.line,
+      `${excerpt(row.text())} has more cells than the other rows' ${width}.`,
+    );
+  }
+  for (const index of blank) {
+    if (index >= row.width || row.starts[index] === row.ends[index]) continue;
+    const what = `column ${index + 1} holds ${excerpt(row.cell(index))}, but is empty further up`;
+    throw parseError(row.line, `${what}. Choose the columns with --columns.`);
+  }
+}
+
+function incompleteRowError(
+  row: RowScanner,
+  layout: Layout,
+  column: number | undefined,
+): ConcheError {
+  let what = `${excerpt(row.text())} has only ${row.width} of ${layout.width} cells`;
+  if (column !== undefined) {
+    const cell = row.cell(column);
+    const fault = cell === '' ? 'is empty' : `holds ${excerpt(cell)}, which is not a finite number`;
+    what = `${describeColumn(layout, column)} ${fault}`;
+  }
+  const atTop = row.line === layout.body[0].line ? ` or --skip-lines ${row.line}` : '';
+  return parseError(
+    row.line,
+    `${what}. Leave it out with ${bothSpellings('skipIncompleteRows')}${atTop}.`,
+  );
+}
+
+/** Counts lines of one kind, for a note. */
+class SkippedLines {
+  private count = 0;
+  private readonly first: number[] = [];
+
+  add(line: number): void {
+    if (this.count++ < 5) this.first.push(line);
+  }
+
+  notes(kind: string): string[] {
+    if (this.count === 0) return [];
+    const [plural, more] = [this.count > 1 ? 's' : '', this.count > 5 ? ', ...' : ''];
+    return [
+      `Skipped ${this.count} ${kind}${plural}: line${plural} ${this.first.join(', ')}${more}.`,
+    ];
+  }
+}
+
+function readRows(
+  row: RowScanner,
+  layout: Layout,
+  { chosen, blank }: Selection,
+  options: TableOptions,
+  notes: string[],
+): Float64Array {
+  const numbers = new NumberReader(options.decimal);
+  const [comments, incomplete] = [new SkippedLines(), new SkippedLines()];
+  // In a shorter row, the cells may have moved to other columns.
+  let leastWidth = layout.width;
+  for (const index of blank.toReversed()) if (index === leastWidth - 1) leastWidth--;
+  let data: Float64Array = new Float64Array(0);
+  let length = 0;
+  while (row.next()) {
+    if (row.isComment) {
+      comments.add(row.line);
+      continue;
+    }
+    checkNothingStrays(row, layout, options.columns ? [] : blank);
+    const isShort = row.width < leastWidth;
+    let count = 0;
+    if (!isShort) {
+      data = withRoom(data, length + chosen.length);
+      for (; count < chosen.length; count++) {
+        data[length + count] = numbers.read(row, chosen[count]);
+        if (Number.isNaN(data[length + count])) break;
+      }
+    }
+    if (count === chosen.length) length += count;
+    else if (options.skipIncompleteRows) incomplete.add(row.line);
+    else throw incompleteRowError(row, layout, isShort ? undefined : chosen[count]);
+  }
+  numbers.checkMarkWasClear();
+  if (length === 0) throw new ConcheError('PARSE', 'The table has no complete row of numbers.');
+  notes.push(...comments.notes('comment'), ...incomplete.notes('incomplete row'));
+  return data.subarray(0, length);
+}
+
+/** Reads CSV, TSV or columns of numbers, as people and programs save them. */
+export function parseTable(contents: string | Uint8Array, options: TableOptions = {}): Table {
+  checkTableOptions(options);
+  const notes: string[] = [];
+  const bytes = toUtf8(contents, options.encoding, notes);
+  const sample = sampleTable(bytes, options, notes);
+  const layout = findLayout(sample, options, notes);
+  const selection = selectColumns(layout, options, notes);
+  const names = layout.header && indeterminateNames(layout.header, selection.chosen);
+  const scanner = new RowScanner(
+    bytes,
+    sample.delimiter,
+    layout.body[0].offset,
+    layout.body[0].line,
+  );
+  const data = readRows(scanner, layout, selection, options, notes);
+  const columns = selection.chosen.length;
+  return { data, rows: data.length / columns, columns, ...(names && { names }), notes };
+}
+
+/** `parseTable` on a file. */
+export function readTable(path: string | URL, options: TableOptions = {}): Table {
+  return parseTable(readBytes(path), options);
+}

@@ -1,0 +1,271 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ConcheError, parseTable, readTable } from '../../src/index.js';
+
+const VALUES = [1.5, -2, 0.001, 40, 1250.25, 6];
+const CLEAN = 'x,y\n1.5,-2\n0.001,40\n1250.25,6\n';
+
+function failureOf(contents, options = {}) {
+  try {
+    parseTable(contents, options);
+  } catch (error) {
+    expect(error).toBeInstanceOf(ConcheError);
+    return `${error.code} ${error.message}`;
+  }
+  return 'no error';
+}
+
+describe('a table as people save it equals the clean one', () => {
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  test.each([
+    ['clean', CLEAN],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${CLEAN}`)],
+    ['UTF-16LE', utf16(`\ufeff${CLEAN}`)],
+    ['UTF-16BE', utf16(`\ufeff${CLEAN}`).swap16()],
+    ['UTF-16 without a mark', utf16(CLEAN)],
+    ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+    ['bare CR', CLEAN.replaceAll('\n', '\r')],
+    ['no last line break, Ctrl-Z', `${CLEAN.trim()}\x1a`],
+    ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
+    ['tabs', CLEAN.replaceAll(',', '\t')],
+    ['tabs and decimal commas', CLEAN.replaceAll(',', '\t').replaceAll('.', ',')],
+    ['blanks and decimal commas', CLEAN.replaceAll(',', ' ').replaceAll('.', ',')],
+    ['commas and tabs', CLEAN.replaceAll(',', ',\t')],
+    ['a declared delimiter', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
+    ['aligned', '        x     y\n      1.5    -2\n    0.001    40\n  1250.25     6  \n'],
+    ['aligned, with units', 'x (m) y [s]\n1.5 -2\n0.001 40\n1250.25 6\n'],
+    ['blanks and tabs mixed', 'x y\n1.5 \t-2\n0.001 40\n1250.25 6\n'],
+    ['quoted', '"x","y"\n"1,5","-2"\n"0,001","40"\n"1.250,25","6"\n'],
+    ['grouped thousands', 'x;y\n1,5;-2\n0,001;40\n1\u202f250,25;6\n'],
+    ['a title', `Measurements of 12 May, run 7, raw\n\n${CLEAN}`],
+    ['a title padded by a spreadsheet', `Results,\n,\n${CLEAN},\n`],
+    ['units in the header', CLEAN.replace('x,y', 'x (mm),y [m/s]')],
+    ['a row of units', CLEAN.replace('x,y', 'x,y\nmm,m/s')],
+    ['an underlined header', CLEAN.replace('x,y', 'x,y\n---,---')],
+    ['a header over two lines', CLEAN.replace('x,y', '"x\n(mm)",y')],
+    ["NumPy's header", `# ${CLEAN.replaceAll(',', ' ')}`],
+    ['comments and empty rows', '# note\nx,y\n\n1.5,-2\n% 9,9\n0.001,40\n   \n1250.25,6\n// end'],
+    ['trailing delimiters', CLEAN.replaceAll('\n', ',\n')],
+    ['Fortran', 'x y\n+.15D+01 −2.\n1.0d-3 4.0E1\n0.125025D+04 6\n'],
+  ])('%s', (_, contents) => {
+    const { data, rows, columns, names } = parseTable(contents);
+    expect({ data: [...data], rows, columns, names }).toEqual({
+      data: VALUES,
+      rows: 3,
+      columns: 2,
+      names: ['x', 'y'],
+    });
+  });
+});
+
+test('headers become names', () => {
+  const namesOf = (header) => parseTable(`${header}\n1.5;2\n`).names;
+  expect(namesOf('Mean speed (m/s);Température [°C]')).toEqual(['Mean_speed', 'Température']);
+  expect(namesOf('T (K);T (C)')).toEqual(['T_K', 'T_C']);
+  expect(namesOf('x[1];2nd <b>')).toEqual(['x[1]', 'x2nd_b']);
+  expect(namesOf('Na;K')).toEqual(['Na', 'K']);
+  expect(parseTable('Mean speed\n1.5\n2\n').names).toEqual(['Mean_speed']);
+  expect(parseTable('Mean speed  Top speed\n1.5  2\n').names).toEqual(['Mean_speed', 'Top_speed']);
+  expect(parseTable('1.5,2\n3,4').names).toBeUndefined();
+});
+
+test('a code page is guessed aloud, or given', () => {
+  const bytes = Buffer.from('\x8cuvre,\xe8as\n1.5,2\n', 'latin1');
+  expect(parseTable(bytes)).toMatchObject({
+    names: ['Œuvre', 'èas'],
+    notes: [expect.stringContaining('1252')],
+  });
+  expect(parseTable(bytes, { encoding: 'windows-1250' })).toMatchObject({
+    names: ['Śuvre', 'čas'],
+    notes: [],
+  });
+});
+
+test.each([
+  [
+    'a column of labels',
+    'name,x\nrun 1,1.5\nrun 2,2',
+    /Line 2: column 1 \('name'\).*--skip-text-columns/,
+    { skipTextColumns: true },
+    [1.5, 2],
+  ],
+  [
+    'labels with blanks between tabs',
+    'run 1\t1.5\nrun 2\t2',
+    /column 1 holds text/,
+    { columns: [2] },
+    [1.5, 2],
+  ],
+  [
+    'a column of dates',
+    'day;x\n01.02.2024;1,5\n02.02.2024;2',
+    /'day'.*01.02.2024/,
+    { columns: ['x'] },
+    [1.5, 2],
+  ],
+  [
+    "pandas' index",
+    ',x\n0,1.5\n1,2',
+    /seems to number the rows/,
+    { skipTextColumns: true },
+    [1.5, 2],
+  ],
+  ["pandas' header", '0,1,2\n1.5,2,3', /Line 1.*--header/, { header: true }, [1.5, 2, 3]],
+  [
+    'an empty cell',
+    'x,y\n1,\n3,4',
+    /Line 2: column 2 \('y'\) is empty.*--skip-incomplete-rows/,
+    { skipIncompleteRows: true },
+    [3, 4],
+  ],
+  [
+    'NaN in the first row',
+    'NaN,NaN\n3.5,4',
+    /Line 1: column 1 holds 'NaN'/,
+    { skipIncompleteRows: true },
+    [3.5, 4],
+  ],
+  [
+    'a slip in the first row',
+    '1.O,2\n3.5,4\n5,6',
+    /Line 1: column 1 holds '1.O'/,
+    { skipLines: 1 },
+    [3.5, 4, 5, 6],
+  ],
+  [
+    'a spreadsheet error',
+    'x,y\n1,2\n#N/A,4',
+    /Line 3.*#N\/A/,
+    { skipIncompleteRows: true },
+    [1, 2],
+  ],
+  ['overflow', '1.5 2\n1e999 4', /Line 2.*1e999/, { skipIncompleteRows: true }, [1.5, 2]],
+  [
+    'a short row',
+    '1 2 3\n4 6\n7 8 9',
+    /Line 2: '4 6' has only 2 of 3/,
+    { skipIncompleteRows: true, columns: [2] },
+    [2, 8],
+  ],
+  [
+    'thousands or decimals',
+    'x;y\n1,234;5\n2,500;6',
+    /Line 2.*'1,234'.*--decimal/,
+    { decimal: 'point' },
+    [1234, 5, 2500, 6],
+  ],
+  [
+    'both marks',
+    'x;y\n1,5;1.234',
+    /Line 2: '1.234' has a decimal point/,
+    { decimal: 'comma' },
+    [1.5, 1234],
+  ],
+  [
+    'one column or two',
+    'x\n1,5\n2,25',
+    /Line 2: '1,5' may be one number or two/,
+    { decimal: 'comma' },
+    [1.5, 2.25],
+  ],
+  [
+    'a leading zero after the comma',
+    '1,5\n2,05',
+    /Line 2.*one number or two/,
+    { delimiter: 'comma' },
+    [1, 5, 2, 5],
+  ],
+  [
+    'decimal commas between commas',
+    'x,y\n1,5,2,5',
+    /names 2 columns, but line 2 has 4/,
+    { skipLines: 1 },
+    [1, 5, 2, 5],
+  ],
+  ['a repeated name', 'x,x\n1.5,2', /Two columns are named 'x'/, { columns: [2] }, [2]],
+])('%s is named, and an option settles it', (_, contents, message, options, values) => {
+  expect(failureOf(contents)).toMatch(new RegExp(`^PARSE .*${message.source}`));
+  expect([...parseTable(contents, options).data]).toEqual(values);
+});
+
+test.each([
+  ['', /no rows of numbers/],
+  ['x,y\n', /no rows of numbers/],
+  ['1.5,2\n3,4,5\n6,7', /Line 2.*more cells/],
+  ['x,y\n1.5,2\n"3,4\n', /Line 3.*never closed/],
+  [`${'1,1.5\n'.repeat(300)}",1.5\n",2\n`, /Line 301.*takes in rows/],
+  [`${'1.5,,2\n'.repeat(300)}1,9,2`, /Line 301: column 2 holds '9'/],
+  [`${'1.5,2\n'.repeat(300)}x,y\n`, /Line 301/],
+  [Buffer.from('PK\x03\x04...'), /Excel workbook/],
+  [Buffer.from('1.5,2\n3,\0\0\n4,5\n6,7\n'), /not text/],
+])('table %# is refused', (contents, message) => {
+  expect(failureOf(contents)).toMatch(new RegExp(`^PARSE .*${message.source}`));
+});
+
+test('whatever is skipped is noted', () => {
+  const contents = 'Title\nid,x,,y\na,1.5,,2\n# gone\nb,,,3\n';
+  expect(parseTable(contents, { skipTextColumns: true, skipIncompleteRows: true }).notes).toEqual([
+    "Skipped line 1, 'Title'.",
+    "Skipped column 1 ('id'), which holds text such as 'a'.",
+    'Skipped the empty column 3.',
+    'Skipped 1 comment: line 4.',
+    'Skipped 1 incomplete row: line 5.',
+  ]);
+});
+
+test('columns are chosen by name or position, in the order given', () => {
+  const table = parseTable('a (m),b,c\n1.5,2,3', { columns: ['c', 'a', '2'] });
+  expect([table.names, [...table.data]]).toEqual([
+    ['c', 'a', 'b'],
+    [3, 1.5, 2],
+  ]);
+  expect(failureOf('speed,b\n1.5,2', { columns: ['sped'] })).toMatch(
+    /^INVALID_ARGUMENT.*mean 'speed'/,
+  );
+});
+
+test.each([
+  { colums: [1] },
+  { columns: [] },
+  { columns: [3] },
+  { columns: [1, 'x'] },
+  { decimal: ',' },
+  { skipLines: -1 },
+  { encoding: 'none' },
+  null,
+])('the options %j are refused', (options) =>
+  expect(failureOf(Buffer.from(CLEAN), options)).toMatch(/^INVALID_ARGUMENT/),
+);
+
+test('a missing file, and what is no file', () => {
+  expect(() => readTable('no/such.csv')).toThrow(expect.objectContaining({ code: 'IO' }));
+  expect(failureOf([[1, 2]])).toMatch(/^INVALID_ARGUMENT/);
+});
+
+test('the control characters of a file never reach a message', () => {
+  expect(failureOf('1.5,2\n\x1b[2J,3\n4,5')).toContain("'\\u001b[2J'");
+});
+
+test('oversized rows and cells are a LIMIT', () => {
+  expect(failureOf('1.5,'.repeat(100_001))).toMatch(/^LIMIT/);
+  expect(failureOf(`1.5,${'7'.repeat(2e6)}`)).toMatch(/^LIMIT/);
+});
+
+test('every spelling of a double is rounded as Number rounds it', () => {
+  const finite = fc.oneof(
+    fc.double({ min: -1e300, max: 1e300, noNaN: true }),
+    fc.integer().map((n) => n / 7777),
+  );
+  const spelt = fc
+    .tuple(finite, fc.nat(20))
+    .map(([x, digits]) => [String(x), x.toFixed(digits), x.toExponential(digits)]);
+  fc.assert(
+    fc.property(fc.array(spelt, { minLength: 1, maxLength: 30 }), (rows) => {
+      const text = ['0.5;0;0', ...rows.map((row) => row.join(';'))].join('\n');
+      const expected = [0.5, 0, 0, ...rows.flat().map(Number)];
+      expect([...parseTable(text).data]).toEqual(expected);
+      expect([...parseTable(text.replaceAll('.', ',')).data]).toEqual(expected);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
