@@ -11,6 +11,11 @@ inline constexpr std::size_t maxIndeterminates = 10000;
 inline constexpr std::int64_t maxOrderingWeight = 0x7fffffff;
 inline constexpr unsigned maxThreads = 256;
 
+// The degree of a zero-dimensional ideal: to list its standard monomials, and to solve it.
+inline constexpr std::size_t maxStandardMonomials = 2'000'000;
+inline constexpr std::size_t maxAlgebraDimension = 20'000;
+inline constexpr std::size_t maxSolutionDigits = 10'000;
+
 inline constexpr std::size_t maxTextBytes = 500'000'000;
 inline constexpr std::size_t maxNameBytes = 200;
 inline constexpr std::size_t maxParenthesisDepth = 5000;

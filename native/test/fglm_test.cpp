@@ -1,0 +1,76 @@
+#include <doctest/doctest.h>
+
+#include "groebner/f4.h"
+#include "poly/parse.h"
+#include "quotient/fglm.h"
+#include "quotient/lifting.h"
+
+using namespace conche;
+using Kind = Ordering::Kind;
+
+namespace {
+
+RingPtr ringOf(std::uint64_t characteristic, std::vector<std::string> names, Kind kind) {
+  const Ordering ordering(kind, names.size());
+  return makeRing({characteristic == 0 ? FieldKind::Rational : FieldKind::Prime, characteristic,
+                   std::move(names), ordering});
+}
+
+Polys basisOf(const RingPtr& ring, const std::vector<std::string_view>& texts, Control& control) {
+  return f4Basis(ring, parsePolys(ring, texts, control), {}, control);
+}
+
+}  // namespace
+
+TEST_CASE("FGLM gives what F4 gives in the target ring") {
+  const std::vector<std::vector<std::string_view>> systems{
+      {"x^2+y+z-1", "x+y^2+z-1", "x+y+z^2-1"},
+      {"x+2*y+2*z-1", "x^2+2*y^2+2*z^2-x", "2*x*y+2*y*z-y"},
+      {"x^3-y*z+5", "y^2-7*x*z+x", "z^2+x*y-3*y"},
+      {"x^2", "y^2-x", "z^2-y"},
+      {"x-1", "y-2", "z^3"},
+      {"x*y-1", "x", "z"}};
+  for (const std::uint64_t characteristic : {0ULL, 3ULL, 32003ULL, 9223372036854775783ULL}) {
+    for (const auto& system : systems) {
+      for (const RingPtr& target : {ringOf(characteristic, {"x", "y", "z"}, Kind::Lex),
+                                    ringOf(characteristic, {"z", "x", "y"}, Kind::Lex),
+                                    ringOf(characteristic, {"z", "y", "x"}, Kind::DegLex)}) {
+        Control control({.threads = 2, .timeoutMs = {}});
+        const RingPtr source = ringOf(characteristic, {"x", "y", "z"}, Kind::DegRevLex);
+        CHECK(fglm(source, basisOf(source, system, control), target, {true, {}}, control) ==
+              basisOf(target, system, control));
+      }
+    }
+  }
+}
+
+TEST_CASE("FGLM eliminates the indeterminates that the target lacks") {
+  Control control;
+  const RingPtr source = ringOf(0, {"x", "y", "z"}, Kind::DegRevLex);
+  const RingPtr target = ringOf(0, {"z"}, Kind::DegRevLex);
+  const Polys basis = basisOf(source, {"x^2-2", "y^2-3", "z-x*y"}, control);
+  CHECK(fglm(source, basis, target, {true, {}}, control) == basisOf(target, {"z^2-6"}, control));
+}
+
+TEST_CASE("FGLM outvotes unlucky primes") {
+  // Modulo each of these the two points share their last coordinate.
+  const std::vector<std::uint32_t> unlucky{1073741789, 1073741783, 1073741741};
+  const std::vector<std::string_view> system{"y^2-y", "x-1073741789*1073741783*1073741741*y"};
+  Control control;
+  const RingPtr source = ringOf(0, {"x", "y"}, Kind::DegRevLex);
+  const RingPtr target = ringOf(0, {"y", "x"}, Kind::Lex);
+  CHECK(fglm(source, basisOf(source, system, control), target, {false, unlucky}, control) ==
+        basisOf(target, system, control));
+}
+
+TEST_CASE("lifting rejects a number that only looks small modulo the first primes") {
+  Integer large(1073741789);
+  fmpz_mul_ui(large.get(), large.get(), 1073741783);
+  fmpz_add_ui(large.get(), large.get(), 1);
+  const auto imageModulo = [&](std::uint32_t prime) {
+    return ModularImage{{}, {1}, {static_cast<std::uint32_t>(fmpz_fdiv_ui(large.get(), prime))}};
+  };
+  Control control;
+  const LiftedImage lifted = liftImages(imageModulo, control, {1073741789, 1073741783});
+  CHECK(fmpz_equal(lifted.rows[0][0].numerator(), large.get()) != 0);
+}
