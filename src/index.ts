@@ -15,3 +15,10 @@ export {
 } from './io/system/system.js';
 export type { TableOptions } from './io/table/options.js';
 export { parseTable, readTable, type Table } from './io/table/table.js';
+export { CoCoAIdeal } from './algebra/ideal.js';
+export { CoCoAModule, type ModuleLike, type ModuleOptions } from './algebra/module.js';
+export type { IdealLike, SpanOptions } from './algebra/span.js';
+export * as Toolbox from './algebra/toolbox.js';
+export type { HilbertSeries } from './ideal/ideal-operations.js';
+export type { IdealJSON, ModuleJSON } from './ideal/stored.js';
+export type { AsyncBasisOptions, BasisOptions } from './ideal/submodule.js';

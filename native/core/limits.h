@@ -26,4 +26,8 @@ inline constexpr double maxPowerBytes = 0x1p30;
 // For multiplying out the products and powers of one text, as estimated beforehand.
 inline constexpr double maxExpansionSeconds = 20;
 
+// Of a product or a power of ideals, and of the numerator of a Hilbert series.
+inline constexpr std::size_t maxProductGenerators = 1'000'000;
+inline constexpr std::size_t maxSeriesTerms = 1'000'000;
+
 }  // namespace conche::limits

@@ -167,14 +167,4 @@ Polys buchbergerBasis(const RingPtr& ring, std::span<const Poly> generators, Con
   });
 }
 
-Poly plainRemainder(const Poly& poly, std::span<const Poly> divisors, Control& control) {
-  return visitExactField(*poly.ring(), [&]<class Field>(const Field& field) {
-    Sum<Field> sum(field, poly.ring());
-    if (!poly.isZero()) {
-      sum.add(poly, poly.monomial(0), poly.coefficients<Field>()[0]);
-    }
-    return sum.remainder(divisors, control);
-  });
-}
-
 }  // namespace conche

@@ -13,7 +13,4 @@ namespace conche {
 Polys buchbergerBasis(const RingPtr& ring, std::span<const Poly> generators, Control& control,
                       std::optional<std::size_t> componentIndeterminate = std::nullopt);
 
-// The remainder of division, term by term, by polynomials that are not zero.
-Poly plainRemainder(const Poly& poly, std::span<const Poly> divisors, Control& control);
-
 }  // namespace conche

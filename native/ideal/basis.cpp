@@ -1,6 +1,6 @@
 #include "ideal/basis.h"
 
-#include "groebner/buchberger.h"
+#include "ideal/strategy.h"
 #include "poly/field.h"
 
 namespace conche {
@@ -15,9 +15,9 @@ void requireBasisRing(const Ring& ring) {
 }
 
 Polys groebnerBasis(const RingPtr& ring, std::span<const Poly> generators, Control& control,
-                    Certainty /*certainty*/) {
+                    Certainty certainty) {
   requireBasisRing(*ring);
-  return buchbergerBasis(ring, generators, control);
+  return basisIn({ring}, nonZeroIn(ring, generators, control), {control, certainty});
 }
 
 }  // namespace conche

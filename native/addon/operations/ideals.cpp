@@ -1,0 +1,240 @@
+#include "addon/operation.h"
+#include "core/error.h"
+#include "groebner/f4.h"
+#include "ideal/hilbert.h"
+#include "ideal/homogeneous.h"
+#include "ideal/products.h"
+#include "ideal/strategy.h"
+#include "ideal/submodule.h"
+#include "poly/field.h"
+
+namespace conche::addon {
+namespace {
+
+// From [ring, rank, entries].
+Submodule submoduleOf(const Value& value) {
+  const RingPtr ring = value[0].ring();
+  Submodule module{ring, value[1].count(), value[2].polys(ring)};
+  if (module.size() * module.rank != module.entries.size()) {
+    fail(ErrorCode::InvalidArgument, "Expected whole vectors.");
+  }
+  return module;
+}
+
+Submodule knownBasisOf(const Value& value) {
+  Submodule basis = submoduleOf(value);
+  requireBasisRing(*basis.ring);
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    if (std::ranges::all_of(basis.row(i), &Poly::isZero)) {
+      fail(ErrorCode::InvalidArgument, "The stored basis is damaged: it has a zero element.");
+    }
+  }
+  return basis;
+}
+
+// Entries of the same ring and rank.
+Submodule beside(const Submodule& module, const Value& entries) {
+  Submodule other{module.ring, module.rank, entries.polys(module.ring)};
+  if (other.size() * other.rank != other.entries.size()) {
+    fail(ErrorCode::InvalidArgument, "Expected whole vectors.");
+  }
+  return other;
+}
+
+Run runOf(const Value& certify, Control& control) {
+  return {control, certify.boolean() ? Certainty::Proved : Certainty::Probable};
+}
+
+// Most entries of a module are zero, so null stands for that.
+Value entriesValue(Polys entries, Control& control) {
+  Value::List items(entries.size());
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (!entries[i].isZero()) {
+      control.check();
+      items[i] = Value::ofPoly(Poly(std::move(entries[i])));
+    }
+  }
+  return Value::ofList(std::move(items));
+}
+
+Value basis(const Value& args, Control& control) {
+  const Submodule generators = submoduleOf(args[0]);
+  const Run run = runOf(args[1], control);
+  const Space space{generators.ring};
+  if (generators.rank != 1 || !goesStraightToF4(space, run.certainty)) {
+    return entriesValue(basisOf(generators, run).entries, control);
+  }
+  // These can have millions of terms, so each element is packed as soon as it is made.
+  requireBasisRing(*space.ring);
+  const auto compact =
+      f4CompactBasis(space.ring, generators.entries, f4OptionsFor(space, run.certainty), control);
+  Value::List items(compact->size());
+  const auto pack = [&](std::size_t i, unsigned /*worker*/) {
+    items[i] = Value::ofPoly(compact->element(i, control));
+  };
+  constexpr std::size_t worthThreads = 64;
+  if (items.size() >= worthThreads) {
+    control.parallelFor(items.size(), pack);
+  } else {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      pack(i, 0);
+    }
+  }
+  return Value::ofList(std::move(items));
+}
+
+Value homogenizingBasis(const Value& args, Control& control) {
+  const Submodule ideal = submoduleOf(args[0]);
+  requireBasisRing(*ideal.ring);
+  return entriesValue(
+      basisByHomogenizing({ideal.ring}, nonZeroIn(ideal.ring, ideal.entries, control),
+                          Ordering::Weights(ideal.ring->indeterminates(), 1), std::nullopt,
+                          runOf(args[1], control)),
+      control);
+}
+
+Value changeOrdering(const Value& args, Control& control) {
+  const Submodule known = knownBasisOf(args[0]);
+  const RingPtr ring = args[1].ring();
+  if (ring->names != known.ring->names || ring->characteristic != known.ring->characteristic) {
+    fail(ErrorCode::RingMismatch, "Expected the same ring with another ordering.");
+  }
+  return entriesValue(basisInRing(known, ring, runOf(args[2], control)).entries, control);
+}
+
+Value reduce(const Value& args, Control& control) {
+  const Submodule known = knownBasisOf(args[0]);
+  return entriesValue(normalFormsOf(beside(known, args[1]), known, control).entries, control);
+}
+
+Value intersect(const Value& args, Control& control) {
+  const Submodule known = knownBasisOf(args[0]);
+  const Submodule other = knownBasisOf(args[1]);
+  if (*known.ring != *other.ring || known.rank != other.rank) {
+    fail(ErrorCode::RingMismatch, "Expected two submodules of one module.");
+  }
+  return entriesValue(intersection(known, other, runOf(args[2], control)).entries, control);
+}
+
+template <Submodule (*divide)(const Submodule&, std::span<const Poly>, Run)>
+Value byIdeal(const Value& args, Control& control) {
+  const Submodule known = knownBasisOf(args[0]);
+  return entriesValue(divide(known, args[1].polys(known.ring), runOf(args[2], control)).entries,
+                      control);
+}
+
+Value byModule(const Value& args, Control& control) {
+  const Submodule known = knownBasisOf(args[0]);
+  return entriesValue(colonByModule(known, beside(known, args[1]), runOf(args[2], control)).entries,
+                      control);
+}
+
+Value eliminate(const Value& args, Control& control) {
+  std::vector<std::size_t> indeterminates;
+  for (const Value& index : args[1].list()) {
+    indeterminates.push_back(index.count());
+  }
+  return entriesValue(
+      elimination(submoduleOf(args[0]), indeterminates, runOf(args[2], control)).entries, control);
+}
+
+template <Submodule (*relate)(const Submodule&, Run)>
+Value relations(const Value& args, Control& control) {
+  return entriesValue(relate(submoduleOf(args[0]), runOf(args[1], control)).entries, control);
+}
+
+Value cofactors(const Value& args, Control& control) {
+  const Submodule generators = submoduleOf(args[0]);
+  const Submodule graph =
+      beside({generators.ring, generators.rank + generators.size(), {}}, args[1]);
+  const Submodule vector = beside(generators, args[2]);
+  requireBasisRing(*generators.ring);
+  if (vector.size() != 1) {
+    fail(ErrorCode::InvalidArgument, "Expected one vector.");
+  }
+  std::optional<Polys> found = lift(generators, graph, vector.entries, control);
+  return found ? entriesValue(std::move(*found), control) : Value();
+}
+
+Value multiplyIdeals(const Value& args, Control& control) {
+  const Submodule ideal = submoduleOf(args[0]);
+  return entriesValue(idealProduct(ideal.entries, args[1].polys(ideal.ring), control), control);
+}
+
+Value raiseIdeal(const Value& args, Control& control) {
+  const Submodule ideal = submoduleOf(args[0]);
+  return entriesValue(idealPower(ideal.ring, ideal.entries, args[1].count(), control), control);
+}
+
+// From [ring, 1, basis]. Only one element at a time is unpacked.
+Monomials leadsOf(const Value& value, const RingPtr& ring, Control& control) {
+  Monomials leads;
+  for (const Value& item : value[2].list()) {
+    control.check();
+    const Poly poly = item.poly(ring);
+    if (!poly.isZero()) {
+      leads.emplace_back(poly.monomial(0).begin(), poly.monomial(0).end());
+    }
+  }
+  return leads;
+}
+
+Value leadsOfBasis(const Value& args, Control& control) {
+  const RingPtr ring = args[0][0].ring();
+  Polys monomials;
+  for (const OwnedMonomial& lead : leadsOf(args[0], ring, control)) {
+    monomials.push_back(Poly::fromMonomial(ring, lead));
+  }
+  return Value::ofPolys(monomials);
+}
+
+Value dimensionOfBasis(const Value& args, Control& control) {
+  const RingPtr ring = args[0][0].ring();
+  return Value::ofNumber(static_cast<double>(
+      krullDimension(leadsOf(args[0], ring, control), ring->indeterminates(), control)));
+}
+
+Value degreeOfBasis(const Value& args, Control& control) {
+  const RingPtr ring = args[0][0].ring();
+  return Value::ofInteger(
+      dimensionAndDegree(leadsOf(args[0], ring, control), ring->indeterminates(), control).degree);
+}
+
+// [the numerator, in the ring Q[t] of the second argument; the dimension]
+Value seriesOfBasis(const Value& args, Control& control) {
+  const RingPtr ring = args[0][0].ring();
+  const HilbertSeries series =
+      hilbertSeries(leadsOf(args[0], ring, control), ring->indeterminates(), control);
+  PolyBuilder<RationalField> numerator(args[1].ring());
+  for (const auto& [exponent, value] : series.numerator) {
+    Rational coefficient;
+    fmpz_set(coefficient.numerator(), value.get());
+    // Saturates, so that the builder sees an exponent that is too large.
+    const auto power = static_cast<Exponent>(std::min<std::uint64_t>(exponent, UINT32_MAX));
+    numerator.add({&power, 1}, std::move(coefficient));
+  }
+  return Value::ofList(
+      {Value::ofPoly(numerator.build()), Value::ofNumber(static_cast<double>(series.dimension))});
+}
+
+const Registration registration{{"groebnerBasis", basis},
+                                {"basisByHomogenizing", homogenizingBasis},
+                                {"changeOrdering", changeOrdering},
+                                {"normalForms", reduce},
+                                {"intersect", intersect},
+                                {"colonByIdeal", byIdeal<colonByIdeal>},
+                                {"colonByModule", byModule},
+                                {"saturate", byIdeal<saturation>},
+                                {"eliminate", eliminate},
+                                {"syzygies", relations<syzygies>},
+                                {"liftingBasis", relations<liftingBasis>},
+                                {"lift", cofactors},
+                                {"multiplyIdeals", multiplyIdeals},
+                                {"raiseIdeal", raiseIdeal},
+                                {"leadsOfBasis", leadsOfBasis},
+                                {"dimensionOfBasis", dimensionOfBasis},
+                                {"degreeOfBasis", degreeOfBasis},
+                                {"seriesOfBasis", seriesOfBasis}};
+
+}  // namespace
+}  // namespace conche::addon

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/control.h"
+#include "poly/poly.h"
+
+namespace conche {
+
+using Monomials = std::vector<OwnedMonomial>;
+
+// For polynomials that are not zero.
+Monomials leadingMonomials(std::span<const Poly> polys);
+
+// Marks the minimal generators of the ideal of some monomials; of equal ones, the first.
+std::vector<bool> minimalMarks(std::span<const OwnedMonomial> monomials, Control& control);
+
+Monomials minimalGenerators(Monomials monomials, Control& control);
+
+}  // namespace conche

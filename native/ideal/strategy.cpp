@@ -1,0 +1,127 @@
+#include "ideal/strategy.h"
+
+#include <set>
+
+#include "ideal/certify.h"
+#include "ideal/graph_grading.h"
+#include "ideal/hilbert.h"
+#include "ideal/homogeneous.h"
+#include "ideal/race.h"
+#include "poly/mapping.h"
+
+namespace conche {
+namespace {
+
+using Weights = Ordering::Weights;
+
+// F4 over Q proves nothing by itself; a proof takes homogeneous generators.
+bool needsProof(const Space& space, Certainty certainty) {
+  return certainty == Certainty::Proved && space.ring->field == FieldKind::Rational;
+}
+
+bool isDegreeOrdering(const Ordering& ordering) {
+  return ordering.kind() == Ordering::Kind::DegRevLex || ordering.indeterminates() < 2;
+}
+
+// Then the generators are a basis as they stand.
+bool formNoPairs(const Space& space, std::span<const Poly> generators) {
+  std::set<std::size_t> used;
+  for (const Poly& generator : generators) {
+    const Monomial lead = generator.monomial(0);
+    if (space.isModule && !used.insert(space.componentOf(lead)).second) {
+      return false;
+    }
+    for (std::size_t i = 0; !space.isModule && i < lead.size(); ++i) {
+      if (lead[i] != 0 && !used.insert(i).second) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+Polys directBasis(const Space& space, std::span<const Poly> generators, Weights grading, Run run) {
+  if (needsProof(space, run.certainty)) {
+    grading.resize(space.ring->indeterminates(), 1);
+    return basisByHomogenizing(space, generators, grading, std::nullopt, run);
+  }
+  F4Options options = f4OptionsFor(space, run.certainty);
+  options.grading = std::move(grading);
+  return f4Basis(space.ring, generators, options, run.control);
+}
+
+bool keepsLeads(std::span<const Poly> basis, const Ordering& ordering, Control& control) {
+  return std::ranges::all_of(basis, [&](const Poly& poly) {
+    control.check();
+    for (std::size_t term = 1; term < poly.size(); ++term) {
+      if (ordering.compare(poly.monomial(term), poly.monomial(0)) > 0) {
+        return false;
+      }
+    }
+    return true;
+  });
+}
+
+Polys wantedPart(const Space& space, Polys basis) {
+  std::erase_if(basis, [&](const Poly& poly) { return !space.wants(poly.monomial(0)); });
+  return basis;
+}
+
+Polys basisByDegreeOrdering(const Space& space, std::span<const Poly> generators, Run run) {
+  Grading grading = graphGrading(space, generators, run.control);
+  const Space graded{extendedRing(*space.ring, std::move(grading.ordering)), space.isModule};
+  Polys basis = nonZeroIn(graded.ring, generators, run.control);
+  if (formNoPairs(graded, basis)) {
+    basis = reducedBasis(graded, std::move(basis), run.control);
+  } else {
+    basis = directBasis(graded, basis,
+                        isDegreeOrdering(graded.ring->ordering) ? Weights() : grading.weights, run);
+  }
+  return changedOrdering(space, basis, grading.weights, run);
+}
+
+// Sparse input is often near its basis already, and then nothing beats F4 alone.
+Polys racedAgainstF4(const Space& space, std::span<const Poly> generators, Run run,
+                     const std::function<Polys()>& route) {
+  if (needsProof(space, run.certainty)) {
+    return route();
+  }
+  return race(
+      route,
+      [&](Control& control) {
+        return directBasis(space, generators, {}, {control, run.certainty});
+      },
+      run.control);
+}
+
+}  // namespace
+
+bool goesStraightToF4(const Space& space, Certainty certainty) {
+  return isDegreeOrdering(space.ring->ordering) && !needsProof(space, certainty);
+}
+
+Polys basisIn(const Space& space, std::span<const Poly> generators, Run run) {
+  if (goesStraightToF4(space, run.certainty)) {
+    return directBasis(space, generators, {}, run);
+  }
+  if (formNoPairs(space, generators)) {
+    return reducedBasis(space, {generators.begin(), generators.end()}, run.control);
+  }
+  if (isDegreeOrdering(space.ring->ordering)) {
+    return directBasis(space, generators, {}, run);
+  }
+  return racedAgainstF4(space, generators, run,
+                        [&] { return basisByDegreeOrdering(space, generators, run); });
+}
+
+Polys changedOrdering(const Space& space, std::span<const Poly> basis, const Weights& grading,
+                      Run run) {
+  if (keepsLeads(basis, space.ring->ordering, run.control)) {
+    Polys result = wantedPart(space, nonZeroIn(space.ring, basis, run.control));
+    sortByLead(result);
+    return result;
+  }
+  return basisByHomogenizing(space, basis, grading, leadingMonomials(basis), run);
+}
+
+}  // namespace conche

@@ -1,0 +1,190 @@
+import {
+  comparisonTask,
+  degreeTask,
+  dimensionTask,
+  hilbertSeriesTask,
+  leadingTermsTask,
+  powerTask,
+  productTask,
+  type HilbertSeries,
+} from '../ideal/ideal-operations.js';
+import { idealOperand, type Operand, type TermMatrix } from '../ideal/operands.js';
+import { idealJSON, readJSON, type IdealJSON } from '../ideal/stored.js';
+import {
+  runBasisTask,
+  runBasisTaskAsync,
+  SUBMODULE,
+  type AsyncBasisOptions,
+  type BasisOptions,
+  type Entries,
+  type Submodule,
+} from '../ideal/submodule.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import { runTask, runTaskAsync, type Task } from '../native/task.js';
+import { formatAll, getAttributes, wrapPolys, type Attribute } from './internal.js';
+import { syzygyModuleTask, type CoCoAModule } from './module.js';
+import type { CoCoAPoly, PolyLike } from './poly.js';
+import { Parts, readParts, Span, STORED_BASIS } from './span.js';
+import type { IdealLike, SpanAttributes, SpanOptions } from './span.js';
+
+export type IdealAttributes = SpanAttributes<CoCoAPoly>;
+
+/** An immutable ideal of a polynomial ring. It computes its Gröbner basis once, when needed. */
+export class CoCoAIdeal extends Span<CoCoAPoly, PolyLike | TermMatrix, IdealLike> {
+  /** Default: the unit ideal of Q[x[1]]. `true` or 1 for the options means `computeNow`. */
+  constructor(generators: IdealLike | Parts = 1, options: SpanOptions | boolean | 0 | 1 = {}) {
+    super(
+      generators instanceof Parts ? generators : readParts(() => idealOperand(generators), options),
+    );
+  }
+
+  static fromJSON(json: unknown): CoCoAIdeal {
+    return wrapIdeal(...readJSON(json, 'conche.ideal'));
+  }
+
+  get latex(): string {
+    const generators = this.gens.map((poly) => poly.latex).join(', ');
+    return `\\left\\langle ${generators || '0'} \\right\\rangle`;
+  }
+
+  /** An attribute by its keyword, in any letter case. Several keywords give a list. */
+  get<K extends string>(keyword: K): Attribute<IdealAttributes, K>;
+  get<K extends string[]>(...keywords: K): { [I in keyof K]: Attribute<IdealAttributes, K[I]> };
+  get(...keywords: string[]): unknown {
+    return getAttributes(this.attributeReaders(), keywords);
+  }
+
+  /** The products of a generator of each. */
+  mtimes(other: IdealLike, options?: RunOptions): this {
+    return runTask(this.sameKind(this.withOperand(productTask, other)), options);
+  }
+
+  mtimesAsync(other: IdealLike, options?: AsyncRunOptions): Promise<this> {
+    return runTaskAsync(this.sameKind(this.withOperand(productTask, other)), options);
+  }
+
+  /** The power 0 is the unit ideal. */
+  mpower(exponent: number | bigint, options?: RunOptions): this {
+    return runTask(this.sameKind(powerTask(this[SUBMODULE], exponent)), options);
+  }
+
+  mpowerAsync(exponent: number | bigint, options?: AsyncRunOptions): Promise<this> {
+    return runTaskAsync(this.sameKind(powerTask(this[SUBMODULE], exponent)), options);
+  }
+
+  /** The polynomials that multiply the other ideal into this one. */
+  colon(other: IdealLike, options?: BasisOptions): this {
+    return runBasisTask(this.byIdealTask('colonByIdeal', other, options), options);
+  }
+
+  colonAsync(other: IdealLike, options?: AsyncBasisOptions): Promise<this> {
+    return runBasisTaskAsync(this.byIdealTask('colonByIdeal', other, options), options);
+  }
+
+  /** The rows c with Σ c[i]·gens[i] = 0. */
+  syzygies(options?: BasisOptions): CoCoAModule {
+    return runBasisTask(syzygyModuleTask(this[SUBMODULE], options), options);
+  }
+
+  syzygiesAsync(options?: AsyncBasisOptions): Promise<CoCoAModule> {
+    return runBasisTaskAsync(syzygyModuleTask(this[SUBMODULE], options), options);
+  }
+
+  leadingTermIdeal(options?: BasisOptions): this {
+    return runBasisTask(this.sameKind(leadingTermsTask(this[SUBMODULE], options)), options);
+  }
+
+  leadingTermIdealAsync(options?: AsyncBasisOptions): Promise<this> {
+    return runBasisTaskAsync(this.sameKind(leadingTermsTask(this[SUBMODULE], options)), options);
+  }
+
+  /** The minimal generators of the leading term ideal, ascending. */
+  computeLT(options?: BasisOptions): CoCoAPoly[] {
+    return [...this.leadingTermIdeal(options).gens];
+  }
+
+  async computeLTAsync(options?: AsyncBasisOptions): Promise<CoCoAPoly[]> {
+    return [...(await this.leadingTermIdealAsync(options)).gens];
+  }
+
+  /** By the generators of the leading term ideals, from the largest on, until two differ. */
+  gt(other: IdealLike, options?: BasisOptions): boolean {
+    return this.#compare(other, options) > 0;
+  }
+
+  ge(other: IdealLike, options?: BasisOptions): boolean {
+    return this.#compare(other, options) >= 0;
+  }
+
+  lt(other: IdealLike, options?: BasisOptions): boolean {
+    return this.#compare(other, options) < 0;
+  }
+
+  le(other: IdealLike, options?: BasisOptions): boolean {
+    return this.#compare(other, options) <= 0;
+  }
+
+  /** Of the set of solutions over the algebraic closure; -1 for the unit ideal. */
+  dimension(options?: BasisOptions): number {
+    return runBasisTask(dimensionTask(this[SUBMODULE], options), options);
+  }
+
+  dimensionAsync(options?: AsyncBasisOptions): Promise<number> {
+    return runBasisTaskAsync(dimensionTask(this[SUBMODULE], options), options);
+  }
+
+  /** In dimension 0, the number of solutions with their multiplicities; 0 for the unit ideal. */
+  degree(options?: BasisOptions): number {
+    return runBasisTask(degreeTask(this[SUBMODULE], options), options);
+  }
+
+  degreeAsync(options?: AsyncBasisOptions): Promise<number> {
+    return runBasisTaskAsync(degreeTask(this[SUBMODULE], options), options);
+  }
+
+  /** Its coefficient of t^d counts the standard monomials of degree d under DegRevLex. */
+  hilbertSeries(options?: BasisOptions): HilbertSeries {
+    return runBasisTask(hilbertSeriesTask(this[SUBMODULE], options), options);
+  }
+
+  hilbertSeriesAsync(options?: AsyncBasisOptions): Promise<HilbertSeries> {
+    return runBasisTaskAsync(hilbertSeriesTask(this[SUBMODULE], options), options);
+  }
+
+  /** The generators, in parentheses. */
+  override toString(): string {
+    return `(${formatAll(this.gens).join(', ') || '0'})`;
+  }
+
+  toJSON(): IdealJSON {
+    return idealJSON(this[SUBMODULE], this[STORED_BASIS]);
+  }
+
+  protected elementsOf({ ring, generators }: Submodule): CoCoAPoly[] {
+    return wrapPolys(ring, generators);
+  }
+
+  protected operandOf(value: IdealLike): Operand {
+    return idealOperand(value);
+  }
+
+  #compare(other: IdealLike, options?: BasisOptions): number {
+    return runBasisTask(this.withOperand(comparisonTask, other, options), options);
+  }
+}
+
+/** Computes nothing. A `storedBasis` is trusted, and shows in `gBasis`. */
+export function wrapIdeal(ideal: Submodule, storedBasis?: Entries): CoCoAIdeal {
+  return new CoCoAIdeal(new Parts(ideal, storedBasis));
+}
+
+export function* wrapIdealTask(task: Task<Submodule>): Task<CoCoAIdeal> {
+  return wrapIdeal(yield* task);
+}
+
+export function toIdeal(value: IdealLike): CoCoAIdeal {
+  // Unlike the constructor, this has no default.
+  return value instanceof CoCoAIdeal
+    ? value
+    : new CoCoAIdeal(readParts(() => idealOperand(value), {}));
+}

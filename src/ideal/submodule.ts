@@ -1,0 +1,148 @@
+// What an ideal or a module is made of, and what has been computed about it.
+import { movePacked, nativeRing, packedOf, ringFromNative } from '../algebra/internal.js';
+import type { CoCoARing } from '../algebra/ring.js';
+import { invalidArgument } from '../errors.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import { nativeTask, runTask, runTaskAsync, type Task } from '../native/task.js';
+import type { NativeValue, PackedPoly } from '../native/values.js';
+
+export interface BasisOptions extends RunOptions {
+  /** Proves the result. Without it, a result is right with overwhelming probability. */
+  certify?: boolean;
+}
+
+export type AsyncBasisOptions = BasisOptions & AsyncRunOptions;
+
+/** Vectors, one after the other. */
+export type Entries = readonly PackedPoly[];
+
+export interface Computed {
+  entries: Entries;
+  isProved: boolean;
+}
+
+/** A submodule of ring^rank. An ideal is the case of rank 1. */
+export interface Submodule {
+  readonly ring: CoCoARing;
+  readonly rank: number;
+  readonly generators: Entries;
+  /** Fills up as results come. No user sees it. */
+  readonly known: { basis?: Computed; liftingBasis?: Computed; inDegRevLex?: Submodule };
+}
+
+/** The key under which CoCoAIdeal and CoCoAModule hold their Submodule. */
+export const SUBMODULE = Symbol('submodule');
+
+export function runBasisTask<T>(task: Task<T>, options?: BasisOptions): T {
+  return runTask(task, options, ['certify']);
+}
+
+export function runBasisTaskAsync<T>(task: Task<T>, options?: AsyncBasisOptions): Promise<T> {
+  return runTaskAsync(task, options, ['certify']);
+}
+
+export function wantsProof(options: BasisOptions | undefined): boolean {
+  const certify: unknown = options?.certify ?? false;
+  if (typeof certify === 'boolean') return certify;
+  throw invalidArgument('The option certify must be true or false.');
+}
+
+export function fromGenerators(ring: CoCoARing, rank: number, generators: Entries): Submodule {
+  return { ring, rank, generators, known: {} };
+}
+
+/** For generators that are the reduced basis. */
+export function fromBasis(
+  ring: CoCoARing,
+  rank: number,
+  entries: Entries,
+  isProved = false,
+): Submodule {
+  return { ring, rank, generators: entries, known: { basis: { entries, isProved } } };
+}
+
+export function nativeSubmodule({ ring, rank, generators }: Submodule): NativeValue {
+  return [nativeRing(ring), rank, generators];
+}
+
+/** The addon writes null for zero. */
+export function withZeros(ring: CoCoARing, entries: readonly (PackedPoly | null)[]): Entries {
+  let zero: PackedPoly | undefined;
+  return entries.map((entry) => entry ?? (zero ??= packedOf(ring.zero())));
+}
+
+/** A native operation on a submodule that gives entries in its ring. */
+export function* entriesTask(
+  operation: string,
+  module: Submodule,
+  ...args: NativeValue[]
+): Task<Entries> {
+  const native = nativeSubmodule(module);
+  const entries = yield* nativeTask<(PackedPoly | null)[]>(operation, native, ...args);
+  return withZeros(module.ring, entries);
+}
+
+export function movedTo(ring: CoCoARing, module: Submodule): Submodule {
+  if (ring.eq(module.ring)) return module;
+  return fromGenerators(ring, module.rank, movePacked(module.generators, module.ring, ring));
+}
+
+/** The same submodule under the ordering in which a basis is cheapest. */
+export function inDegRevLex(module: Submodule): Submodule {
+  if (module.ring.orderingName === 'DegRevLex') return module;
+  const [field, characteristic, names] = nativeRing(module.ring);
+  if (!module.known.inDegRevLex) {
+    const ring = ringFromNative([field, characteristic, names, 'DegRevLex']);
+    const generators = movePacked(module.generators, module.ring, ring);
+    module.known.inDegRevLex = fromGenerators(ring, module.rank, generators);
+  }
+  return module.known.inDegRevLex;
+}
+
+/** What is remembered, unless it lacks a proof that is wanted. */
+export function recall(computed: Computed | undefined, certify: boolean): Entries | undefined {
+  return computed && (computed.isProved || !certify) ? computed.entries : undefined;
+}
+
+/** From the reduced basis in a DegRevLex ring to that in a ring with any ordering. */
+export function* changeOrderingTask(
+  basis: Submodule,
+  ring: CoCoARing,
+  certify: boolean,
+): Task<Entries> {
+  if (ring.orderingName === 'DegRevLex') return basis.generators;
+  return yield* entriesTask('changeOrdering', basis, nativeRing(ring), certify);
+}
+
+/** The reduced basis under the ring's ordering. */
+export function* basisTask(module: Submodule, options?: BasisOptions): Task<Entries> {
+  const certify = wantsProof(options);
+  const { ring, rank, known } = module;
+  const remembered = recall(known.basis, certify);
+  if (remembered) return remembered;
+  const twin = known.inDegRevLex;
+  const start = recall(twin?.known.basis, certify);
+  const entries =
+    twin && start
+      ? yield* changeOrderingTask(fromBasis(twin.ring, rank, start), ring, certify)
+      : yield* entriesTask('groebnerBasis', module, certify);
+  known.basis = { entries, isProved: certify };
+  return entries;
+}
+
+/** The submodule with its reduced basis as the generators. */
+export function* reducedTask(module: Submodule, options?: BasisOptions): Task<Submodule> {
+  const entries = yield* basisTask(module, options);
+  return fromBasis(module.ring, module.rank, entries, wantsProof(options));
+}
+
+/** For questions that any ordering answers: a basis that is known, or else the cheapest. */
+export function* anyBasisTask(module: Submodule, options?: BasisOptions): Task<Submodule> {
+  const isKnown = recall(module.known.basis, wantsProof(options)) !== undefined;
+  return yield* reducedTask(isKnown ? module : inDegRevLex(module), options);
+}
+
+export function toRows<T>(entries: readonly T[], rank: number): T[][] {
+  const count = rank === 0 ? 0 : entries.length / rank;
+  return Array.from({ length: count }, (_, i) => entries.slice(i * rank, (i + 1) * rank));
+}
