@@ -1,7 +1,5 @@
 #include "poly/arithmetic.h"
 
-#include "poly/field.h"
-
 namespace conche {
 namespace {
 
@@ -121,15 +119,32 @@ Poly monic(const Poly& poly) {
   }
   return visitField(*poly.ring(), [&]<class Field>(const Field& field) {
     const auto& leading = poly.coefficients<Field>()[0];
-    if constexpr (std::is_same_v<Field, RealField> || std::is_same_v<Field, ComplexField>) {
-      // A product with the inverse would miss 1 by a rounding error.
+    if (!poly.ring()->isExact()) {
       return changeCoefficients<Field>(
-          poly, [&](auto value) { return value == leading ? 1.0 : value / leading; });
-    } else {
-      const auto factor = field.inverse(leading);
-      return changeCoefficients<Field>(
-          poly, [&](const auto& value) { return field.multiply(value, factor); });
+          poly, [&](const auto& value) { return divideElements(field, value, leading); });
     }
+    return scale(poly, inverse(coefficientAt(poly, 0)));
+  });
+}
+
+Poly primitivePart(const Poly& poly) {
+  Poly result = monic(poly);
+  if (poly.ring()->field != FieldKind::Rational) {
+    return result;
+  }
+  Rational common(1);
+  for (const Rational& value : result.coefficients<RationalField>()) {
+    fmpz_lcm(common.numerator(), common.numerator(), value.denominator());
+  }
+  return changeCoefficients<RationalField>(
+      result, [&](const Rational& value) { return RationalField::multiply(value, common); });
+}
+
+Poly inverse(const Poly& constant) {
+  ensure(constant.isConstant() && !constant.isZero(), "only a constant has an inverse");
+  return visitField(*constant.ring(), [&]<class Field>(const Field& field) {
+    return changeCoefficients<Field>(constant,
+                                     [&](const auto& value) { return field.inverse(value); });
   });
 }
 

@@ -4,10 +4,21 @@
 #include <span>
 
 #include "core/control.h"
+#include "poly/field.h"
 #include "poly/poly.h"
 
 // The operands of each function share a ring.
 namespace conche {
+
+// Doubles are rounded once, which a product with the inverse would not be.
+template <class Field, class Element>
+Element divideElements(const Field& field, const Element& dividend, const Element& divisor) {
+  if constexpr (std::is_same_v<Field, RealField> || std::is_same_v<Field, ComplexField>) {
+    return dividend == divisor ? 1.0 : dividend / divisor;
+  } else {
+    return field.multiply(dividend, field.inverse(divisor));
+  }
+}
 
 Poly add(const Poly& left, const Poly& right);
 Poly subtract(const Poly& left, const Poly& right);
@@ -16,6 +27,10 @@ Poly negate(const Poly& poly);
 Poly scale(const Poly& poly, const Poly& constant);
 // Zero stays zero.
 Poly monic(const Poly& poly);
+// Over Q, the multiple with coprime integer coefficients and a positive leading one. Else monic.
+Poly primitivePart(const Poly& poly);
+// Of a constant that is not zero.
+Poly inverse(const Poly& constant);
 Poly multiplyByMonomial(const Poly& poly, Monomial monomial);
 // For a monomial that divides every term.
 Poly divideByMonomial(const Poly& poly, Monomial monomial);

@@ -69,7 +69,7 @@ class Expansion {
 
   void divideBy(const Element& divisor) {
     if constexpr (std::is_same_v<Field, RealField> || std::is_same_v<Field, ComplexField>) {
-      coefficient_ /= divisor;
+      coefficient_ = divideElements(field_, coefficient_, divisor);
       hasCoefficient_ = true;
     } else {
       multiplyBy(field_.inverse(divisor));

@@ -2,6 +2,7 @@
 #include "poly/field.h"
 #include "poly/flint_poly.h"
 #include "poly/shape.h"
+#include "poly/term_sums.h"
 
 namespace conche {
 namespace {
@@ -9,13 +10,15 @@ namespace {
 // Up to here, converting to FLINT's form costs more than it saves.
 constexpr std::size_t fewPairs = 16;
 
-// Halves the left factor down to single terms, so that equal monomials meet early.
-Poly mergedProduct(const Poly& left, std::size_t first, std::size_t last, const Poly& right) {
-  if (last - first == 1) {
-    return multiplyByMonomial(scale(right, coefficientAt(left, first)), left.monomial(first));
-  }
-  const std::size_t middle = first + (last - first) / 2;
-  return add(mergedProduct(left, first, middle, right), mergedProduct(left, middle, last, right));
+Poly hashedProduct(const Poly& left, const Poly& right, Control& control) {
+  return visitField(*left.ring(), [&]<class Field>(const Field& field) {
+    TermSums<Field> sums(left.ring(), field, control);
+    const auto summand = sums.prepare(right);
+    for (std::size_t term = 0; term < left.size(); ++term) {
+      sums.addMultiple(left.coefficients<Field>()[term], left.monomial(term), summand);
+    }
+    return sums.finish();
+  });
 }
 
 Poly flintProduct(const Poly& left, const Poly& right, bool dense) {
@@ -89,8 +92,11 @@ Poly multiply(const Poly& left, const Poly& right, Control& control) {
   }
   requireWithinLimits(product);
   control.memory().requireRoom(2 * product.bytes());
-  if (!left.ring()->isExact() || left.size() == 1 || left.size() * right.size() <= fewPairs) {
-    return mergedProduct(left, 0, left.size(), right);
+  if (left.size() == 1) {
+    return multiplyByMonomial(scale(right, coefficientAt(left, 0)), left.monomial(0));
+  }
+  if (!left.ring()->isExact() || left.size() * right.size() <= fewPairs) {
+    return hashedProduct(left, right, control);
   }
   return dense < sparse ? denseProduct(left, a, right, b) : flintProduct(left, right, false);
 }

@@ -171,7 +171,7 @@ double sparseProductCost(const Shape& left, const Shape& right) {
   const auto width = static_cast<double>(left.exponents.size());
   const bool exact = left.field == FieldKind::Rational || left.field == FieldKind::Prime;
   const double perPair =
-      (exact ? numberProductCost(left.numeratorBits, right.numeratorBits) : 100) + width / 4;
+      (exact ? numberProductCost(left.numeratorBits, right.numeratorBits) : 8) + width / 4;
   const double perTerm = 100 + 10 * width + product.bits() / 16 +
                          lowestTermsCost(product.numeratorBits, product.denominatorBits);
   return left.terms * right.terms * perPair + product.terms * perTerm;

@@ -4,14 +4,36 @@ import { callNative, runTask, runTaskAsync } from '../native/task.js';
 import type { PackedPoly } from '../native/values.js';
 import { checkOptionNames } from '../options.js';
 import { binaryTask, powerTask, unaryTask } from './arithmetic.js';
+import {
+  elementwiseTask,
+  matrixProductTask,
+  type Elementwise,
+  type Exponents,
+  type PolyArray,
+} from './arrays.js';
 import { checkTolerance, DEFAULT_PRECISION, relationTask } from './compare.js';
+import {
+  divideTask,
+  factorTask,
+  resultantTask,
+  type Division,
+  type Factorization,
+} from './division.js';
+import type { Indeterminate } from './indeterminate.js';
 import { readStored, storedText } from './json.js';
 import { getAttributes, type Attribute } from './keywords.js';
 import { plainRing, withField } from './merge-rings.js';
 import { commonRing, isPolyLike } from './merge.js';
 import type { CoCoARing } from './ring.js';
+import {
+  diffTask,
+  evaluateExactTask,
+  homogenizeTask,
+  ringHomTask,
+  subsTask,
+} from './substitute.js';
 import { PACKED } from './symbols.js';
-import { termRows, termsTask, type ComplexNumber, type Terms } from './terms.js';
+import { termRows, termsTask, type Coefficient, type ComplexNumber, type Terms } from './terms.js';
 import { formatAll } from './text.js';
 import { isConstant, nativeRing, termCount, toRing, wrapPoly } from './wrap.js';
 
@@ -62,6 +84,66 @@ export class CoCoAPoly {
   static fromJSON(json: unknown): CoCoAPoly {
     const fields = readStored(json, 'conche.poly', 1);
     return toRing(storedText(fields, 'ring')).poly(storedText(fields, 'text'));
+  }
+
+  /** Element by element, with MATLAB's implicit expansion. A flat list is a row. */
+  static plus<A extends PolyArray, B extends PolyArray>(left: A, right: B): Elementwise<A, B> {
+    return runTask(elementwiseTask('addPolys', left, right));
+  }
+
+  static minus<A extends PolyArray, B extends PolyArray>(left: A, right: B): Elementwise<A, B> {
+    return runTask(elementwiseTask('subtractPolys', left, right));
+  }
+
+  /** Element by element, as `plus`. */
+  static times<A extends PolyArray, B extends PolyArray>(
+    left: A,
+    right: B,
+    options?: RunOptions,
+  ): Elementwise<A, B> {
+    return runTask(elementwiseTask('multiplyPolys', left, right), options);
+  }
+
+  static timesAsync<A extends PolyArray, B extends PolyArray>(
+    left: A,
+    right: B,
+    options?: AsyncRunOptions,
+  ): Promise<Elementwise<A, B>> {
+    return runTaskAsync(elementwiseTask('multiplyPolys', left, right), options);
+  }
+
+  /** Element by element, as `plus`. */
+  static power<A extends PolyArray, B extends Exponents>(
+    bases: A,
+    exponents: B,
+    options?: RunOptions,
+  ): Elementwise<A, B> {
+    return runTask(elementwiseTask('raisePolys', bases, exponents), options);
+  }
+
+  static powerAsync<A extends PolyArray, B extends Exponents>(
+    bases: A,
+    exponents: B,
+    options?: AsyncRunOptions,
+  ): Promise<Elementwise<A, B>> {
+    return runTaskAsync(elementwiseTask('raisePolys', bases, exponents), options);
+  }
+
+  /** The matrix product. A single element scales the other side. */
+  static mtimes<A extends PolyArray, B extends PolyArray>(
+    left: A,
+    right: B,
+    options?: RunOptions,
+  ): Elementwise<A, B> {
+    return runTask(matrixProductTask(left, right), options);
+  }
+
+  static mtimesAsync<A extends PolyArray, B extends PolyArray>(
+    left: A,
+    right: B,
+    options?: AsyncRunOptions,
+  ): Promise<Elementwise<A, B>> {
+    return runTaskAsync(matrixProductTask(left, right), options);
   }
 
   /**
@@ -124,6 +206,30 @@ export class CoCoAPoly {
 
   mpowerAsync(exponent: number | bigint, options?: AsyncRunOptions): Promise<CoCoAPoly> {
     return runTaskAsync(powerTask(this, exponent), options);
+  }
+
+  /** With each element of an array, or with a single one. */
+  times<B extends PolyArray>(other: B, options?: RunOptions): Elementwise<CoCoAPoly, B> {
+    return runTask(elementwiseTask<CoCoAPoly, B>('multiplyPolys', this, other), options);
+  }
+
+  timesAsync<B extends PolyArray>(
+    other: B,
+    options?: AsyncRunOptions,
+  ): Promise<Elementwise<CoCoAPoly, B>> {
+    return runTaskAsync(elementwiseTask<CoCoAPoly, B>('multiplyPolys', this, other), options);
+  }
+
+  /** To each of an array of exponents, or to a single one. */
+  power<B extends Exponents>(exponents: B, options?: RunOptions): Elementwise<CoCoAPoly, B> {
+    return runTask(elementwiseTask<CoCoAPoly, B>('raisePolys', this, exponents), options);
+  }
+
+  powerAsync<B extends Exponents>(
+    exponents: B,
+    options?: AsyncRunOptions,
+  ): Promise<Elementwise<CoCoAPoly, B>> {
+    return runTaskAsync(elementwiseTask<CoCoAPoly, B>('raisePolys', this, exponents), options);
   }
 
   /** False if the rings do not merge. */
@@ -214,6 +320,92 @@ export class CoCoAPoly {
   /** Divided by the leading coefficient. Zero stays zero. */
   monic(): CoCoAPoly {
     return runTask(unaryTask('monicPoly', this));
+  }
+
+  /** Each term, largest first, goes to the first divisor whose leading monomial divides it. */
+  divide(divisors: PolyLike | readonly PolyLike[], options?: RunOptions): Division {
+    return runTask(divideTask(this, divisors), options);
+  }
+
+  divideAsync(
+    divisors: PolyLike | readonly PolyLike[],
+    options?: AsyncRunOptions,
+  ): Promise<Division> {
+    return runTaskAsync(divideTask(this, divisors), options);
+  }
+
+  /** The monic greatest common divisor. */
+  gcd(other: PolyLike, options?: RunOptions): CoCoAPoly {
+    return runTask(binaryTask('gcdOfPolys', this, other), options);
+  }
+
+  gcdAsync(other: PolyLike, options?: AsyncRunOptions): Promise<CoCoAPoly> {
+    return runTaskAsync(binaryTask('gcdOfPolys', this, other), options);
+  }
+
+  /** Into irreducible polynomials over Q or Z/p. */
+  factor(options?: RunOptions): Factorization {
+    return runTask(factorTask(this), options);
+  }
+
+  factorAsync(options?: AsyncRunOptions): Promise<Factorization> {
+    return runTaskAsync(factorTask(this), options);
+  }
+
+  /** The indeterminate may be left out if no other occurs. */
+  resultant(other: PolyLike, indeterminate?: Indeterminate, options?: RunOptions): CoCoAPoly {
+    return runTask(resultantTask(this, other, indeterminate), options);
+  }
+
+  resultantAsync(
+    other: PolyLike,
+    indeterminate?: Indeterminate,
+    options?: AsyncRunOptions,
+  ): Promise<CoCoAPoly> {
+    return runTaskAsync(resultantTask(this, other, indeterminate), options);
+  }
+
+  /** Replaces the named indeterminates, all at once. */
+  subs(values: Readonly<Record<string, PolyLike>>, options?: RunOptions): CoCoAPoly {
+    return runTask(subsTask(this, values), options);
+  }
+
+  subsAsync(
+    values: Readonly<Record<string, PolyLike>>,
+    options?: AsyncRunOptions,
+  ): Promise<CoCoAPoly> {
+    return runTaskAsync(subsTask(this, values), options);
+  }
+
+  /** Replaces each indeterminate by its image. The images may lie in another ring. */
+  compose(images: readonly PolyLike[], options?: RunOptions): CoCoAPoly {
+    return runTask(ringHomTask(this, images), options);
+  }
+
+  composeAsync(images: readonly PolyLike[], options?: AsyncRunOptions): Promise<CoCoAPoly> {
+    return runTaskAsync(ringHomTask(this, images), options);
+  }
+
+  /** The value at a point, as a constant polynomial. */
+  evaluateExact(point: readonly (Coefficient | CoCoAPoly)[], options?: RunOptions): CoCoAPoly {
+    return runTask(evaluateExactTask(this, point), options);
+  }
+
+  evaluateExactAsync(
+    point: readonly (Coefficient | CoCoAPoly)[],
+    options?: AsyncRunOptions,
+  ): Promise<CoCoAPoly> {
+    return runTaskAsync(evaluateExactTask(this, point), options);
+  }
+
+  /** The derivative, taken `order` times. The indeterminate may be left out if no other occurs. */
+  diff(indeterminate?: Indeterminate, order = 1): CoCoAPoly {
+    return runTask(diffTask(this, indeterminate, order));
+  }
+
+  /** A name that the ring lacks joins it as the smallest indeterminate. */
+  homogenize(indeterminate: Indeterminate = 'h'): CoCoAPoly {
+    return runTask(homogenizeTask(this, indeterminate));
   }
 
   /** Over Q. With a tolerance, each double becomes the simplest fraction that close to it. */

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "core/control.h"
+
+namespace conche {
+
+using Messages = std::vector<Buffer<std::uint8_t>>;
+
+// For a library call that cannot be interrupted and whose time cannot be foreseen. `size` is the
+// input's size as a multiple of the largest that is sure to be quick. Above 1, the work runs in a
+// forked process, which ends at once on a timeout, a cancellation or a spent memory budget, and
+// whose abort is only an error here. So `work` must pass everything back in its result, and must
+// not use `control`. Windows cannot fork, and throws LIMIT for a size above 1000.
+Messages runIsolated(double size, const std::function<Messages()>& work, Control& control);
+
+}  // namespace conche

@@ -1,0 +1,115 @@
+// Operations that act on single indeterminates of a polynomial.
+import { invalidArgument } from '../errors.js';
+import { nativeTask, type Task } from '../native/task.js';
+import { unaryTask } from './arithmetic.js';
+import {
+  chooseIndeterminate,
+  indexOfIndeterminate,
+  nameOf,
+  type Indeterminate,
+} from './indeterminate.js';
+import { isPlain, ringMismatch } from './merge-rings.js';
+import { commonRingTask, moveTask, type InOneRing } from './merge.js';
+import { CoCoAPoly, type PolyLike } from './poly.js';
+import { CoCoARing } from './ring.js';
+import { parseTask } from './text.js';
+import { isConstant, nativeRing, packedOf, ringFromNative, wrapPoly } from './wrap.js';
+
+function* applyTask(poly: CoCoAPoly, { ring, packed }: InOneRing): Task<CoCoAPoly> {
+  const source = [nativeRing(poly.ring), packedOf(poly)];
+  return wrapPoly(ring, yield* nativeTask('substituteInPoly', ...source, nativeRing(ring), packed));
+}
+
+function checkOnePerIndeterminate(ring: CoCoARing, list: unknown, what: string): void {
+  if (!Array.isArray(list) || list.length !== ring.noindets) {
+    throw invalidArgument(
+      `Expected a list of ${ring.noindets} ${what}, one for each indeterminate of the ring.`,
+    );
+  }
+}
+
+export function* subsTask(
+  poly: CoCoAPoly,
+  values: Readonly<Record<string, PolyLike>>,
+): Task<CoCoAPoly> {
+  if (Object.prototype.toString.call(values) !== '[object Object]' || values instanceof CoCoAPoly) {
+    throw invalidArgument("Expected an object of replacements, such as { x: 'y + 1' }.");
+  }
+  const indices = Object.keys(values).map((name) => indexOfIndeterminate(poly.ring, name));
+  const merged = yield* commonRingTask([poly, ...Object.values(values)]);
+  if (poly.isConstant()) return wrapPoly(merged.ring, merged.packed[0]);
+  const images = yield* parseTask(merged.ring, poly.ring.indets);
+  indices.forEach((index, i) => (images[index] = merged.packed[i + 1]));
+  return yield* applyTask(poly, { ring: merged.ring, packed: images });
+}
+
+/** Images that are only texts and numbers stay in the polynomial's ring if they can. */
+function* settleImagesTask(source: CoCoARing, images: readonly PolyLike[]): Task<InOneRing> {
+  const own = yield* commonRingTask(images);
+  const hasOwnRing = images.some((image) => image instanceof CoCoAPoly && !image.isConstant());
+  const staysInside =
+    own.packed.every((image) => isConstant(own.ring, image)) ||
+    own.ring.indets.every((name) => source.indets.includes(name));
+  if (hasOwnRing || !isPlain(own.ring) || !staysInside) return own;
+  return { ring: source, packed: yield* moveTask(own.packed, own.ring, source) };
+}
+
+export function* ringHomTask(poly: CoCoAPoly, images: readonly PolyLike[]): Task<CoCoAPoly> {
+  const source = poly.ring;
+  checkOnePerIndeterminate(source, images, 'images');
+  const { ring, packed } = yield* settleImagesTask(source, images);
+  if (ring.typ === 'Q' || (ring.typ === 'RD' && source.typ === 'CD')) {
+    const [typ, characteristic] = nativeRing(source);
+    const [, , names, ordering] = nativeRing(ring);
+    const target = typ === 'Q' ? ring : ringFromNative([typ, characteristic, names, ordering]);
+    return yield* applyTask(poly, { ring: target, packed: yield* moveTask(packed, ring, target) });
+  }
+  if (source.typ !== 'Q' && source.order !== ring.order) throw ringMismatch(source, ring);
+  return yield* applyTask(poly, { ring, packed });
+}
+
+export function* evaluateExactTask(poly: CoCoAPoly, point: readonly PolyLike[]): Task<CoCoAPoly> {
+  if (poly.ring.typ === 'RD' || poly.ring.typ === 'CD') {
+    throw invalidArgument('The ring has doubles. Use evaluate, or convert with toExact first.');
+  }
+  checkOnePerIndeterminate(poly.ring, point, 'coordinates');
+  const coordinates = yield* commonRingTask(point, poly.ring);
+  if (!coordinates.packed.every((value) => isConstant(poly.ring, value))) {
+    throw invalidArgument(
+      'The coordinates of a point must be constants. Use subs for polynomials.',
+    );
+  }
+  return yield* applyTask(poly, coordinates);
+}
+
+export function* diffTask(
+  poly: CoCoAPoly,
+  indeterminate: Indeterminate | undefined,
+  order: number,
+): Task<CoCoAPoly> {
+  if (!Number.isSafeInteger(order) || order < 0) {
+    throw invalidArgument('The order of a derivative must be a whole number that is not negative.');
+  }
+  // A polynomial brings its ring along, so that a Jacobian needs no common ring beforehand.
+  const { ring, packed } = yield* commonRingTask(
+    indeterminate instanceof CoCoAPoly ? [poly, indeterminate] : [poly],
+  );
+  const index = chooseIndeterminate(ring, [packed[0]], indeterminate);
+  return yield* unaryTask('differentiatePoly', wrapPoly(ring, packed[0]), index, order);
+}
+
+function withIndeterminate(ring: CoCoARing, name: string): CoCoARing {
+  const ordering =
+    ring.orderingName === 'Matrix'
+      ? [...ring.ordering.map((row) => [...row, 0]), [...ring.indets.map(() => 0), 1]]
+      : ring.orderingName;
+  const { typ, order } = ring;
+  return new CoCoARing({ typ, order, indets: [...ring.indets, name], ordering });
+}
+
+export function* homogenizeTask(poly: CoCoAPoly, indeterminate: Indeterminate): Task<CoCoAPoly> {
+  const name = nameOf(indeterminate);
+  const ring = poly.ring.indets.includes(name) ? poly.ring : withIndeterminate(poly.ring, name);
+  const [moved] = yield* moveTask([packedOf(poly)], poly.ring, ring);
+  return yield* unaryTask('homogenizePoly', wrapPoly(ring, moved), ring.indets.indexOf(name));
+}
