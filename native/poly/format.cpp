@@ -163,6 +163,7 @@ class Formatter {
 
   static bool isNegative(const Rational& value) { return fmpz_sgn(value.numerator()) < 0; }
   bool isNegative(std::uint64_t value) const { return value > ring_.characteristic / 2; }
+  static bool isNegative(double value) { return value < 0; }
   static bool isNegative(std::complex<double> value) {
     return value.imag() == 0 ? value.real() < 0 : value.real() == 0 && value.imag() < 0;
   }

@@ -22,6 +22,12 @@ typename Field::Element convert(const Field& field, const Ring& source, std::uin
   return field.fromInteger(nearestResidue(value, source.characteristic));
 }
 
+// Spelt out, since a double would sooner convert to a residue than to a complex number.
+template <class Field>
+typename Field::Element convert(const Field& field, const Ring& /*source*/, double value) {
+  return elementOfDouble(field, value);
+}
+
 template <class Field>
 typename Field::Element convert(const Field& field, const Ring& /*source*/, Complex value) {
   return elementOfDouble(field, value);
