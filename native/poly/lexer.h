@@ -37,6 +37,8 @@ class Lexer {
 
   const Token& token() const { return token_; }
   void advance();
+  // Whether the current token is a word whose index was written as in x(1).
+  bool hasRoundIndex() const { return token_.text.ends_with(']') && at(position_ - 1) == ')'; }
   // The source after the current token.
   std::string_view rest() const { return source_.substr(position_); }
 

@@ -105,8 +105,7 @@ class NameCollector {
         found_.emplace(name, sighting);
       }
     }
-    const std::string_view text = texts_[sighting.text];
-    if (name.ends_with(']') && text[text.size() - lexer.rest().size() - 1] == ')') {
+    if (lexer.hasRoundIndex()) {
       calls_.emplace(name, sighting);
     }
   }

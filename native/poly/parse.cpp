@@ -278,12 +278,11 @@ class Parser {
     }
   }
 
-  void readWord() {
-    const std::string_view word = token().text;
-    std::size_t last = names_.find(word);
-    const bool isCalled = lexer_.rest().starts_with('(');
-    if ((isCalled || (last == NameTable::absent && word.size() > 2)) && isFunctionName(word)) {
-      refuse(token().start, quoted(word) +
+  void refuseIfNoFactor(std::string_view word, bool isName) {
+    const bool isCalled = lexer_.hasRoundIndex() || lexer_.rest().starts_with('(');
+    const std::string_view stem = lexer_.hasRoundIndex() ? word.substr(0, word.find('[')) : word;
+    if ((isCalled || (!isName && word.size() > 2)) && isFunctionName(stem)) {
+      refuse(token().start, quoted(stem) +
                                 " reads as a function, which a polynomial cannot hold. For a "
                                 "product, write a * between the factors.");
     }
@@ -295,6 +294,12 @@ class Parser {
     if (isNotANumber(word)) {
       refuse(token().start, quoted(word) + " is not a number that a polynomial can hold.");
     }
+  }
+
+  void readWord() {
+    const std::string_view word = token().text;
+    std::size_t last = names_.find(word);
+    refuseIfNoFactor(word, last != NameTable::absent);
     if constexpr (std::is_same_v<Field, ComplexField>) {
       if (last == NameTable::absent && word.size() == 1 && word[0] == imaginaryUnit(*ring_)) {
         takeConstant({0, 1});

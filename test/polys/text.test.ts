@@ -74,6 +74,7 @@ describe('reading without a ring', () => {
     ['2e1 + e1', /'2\*10\^1' or '2\*e1'/],
     ['sin(x+1)', /function/],
     ['2*sqrt(2)*x', /function/],
+    ['exp(1)x', /function/],
     ['cos x', /function/],
     ['f(x) = x^2', /f\(x\)/],
     ['NaN*x', /not a number/],
