@@ -1,12 +1,10 @@
 #include "ideal/certify.h"
 
-#include "core/random.h"
+#include "groebner/primes.h"
 #include "ideal/monomial_ideal.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
 #include "poly/mapping.h"
-
-#include <flint/ulong_extras.h>
 
 namespace conche {
 namespace {
@@ -58,11 +56,12 @@ bool dividesADenominator(std::uint64_t prime, std::span<const Poly> polys) {
 // Each of these is the lead of an element of the ideal modulo some prime, whatever F4's luck.
 Monomials modularLeads(const Space& space, std::span<const Poly> generators,
                        const F4Options& options, Control& control) {
-  std::uint64_t prime = 0;
-  do {
+  PrimeSource primes(control.nextSeed(), PrimeSource::Use::Check);
+  std::uint64_t prime = primes.next();
+  while (dividesADenominator(prime, generators)) {
     control.check();
-    prime = n_nextprime((1U << 29) + Random(control.nextSeed()).below(1U << 29), 1);
-  } while (dividesADenominator(prime, generators));
+    prime = primes.next();
+  }
   const Ring& ring = *space.ring;
   const auto modular =
       std::make_shared<const Ring>(Ring{FieldKind::Prime, prime, ring.names, ring.ordering});

@@ -9,7 +9,9 @@ namespace conche {
 
 RingPtr extendedRing(const Ring& ring, Ordering ordering) {
   std::vector<std::string> names = ring.names;
-  names.resize(ordering.indeterminates());
+  while (names.size() < ordering.indeterminates()) {
+    names.push_back("#" + std::to_string(names.size()));
+  }
   return std::make_shared<const Ring>(
       Ring{ring.field, ring.characteristic, std::move(names), std::move(ordering)});
 }

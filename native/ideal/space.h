@@ -22,7 +22,8 @@ struct Space {
 
   RingPtr ring;
   bool isModule = false;
-  // Only the part of a basis that is free of these is wanted. The ordering must eliminate them.
+  // Only the part of a basis that is free of these is wanted. The ordering must eliminate them,
+  // and be DegRevLex on the rest.
   std::vector<std::size_t> dropped = {};
 
   std::size_t tags() const { return isModule ? std::size_t{TagCount} : 0; }

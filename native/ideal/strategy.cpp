@@ -2,12 +2,14 @@
 
 #include <set>
 
-#include "ideal/certify.h"
+#include "core/limits.h"
 #include "ideal/graph_grading.h"
 #include "ideal/hilbert.h"
 #include "ideal/homogeneous.h"
 #include "ideal/race.h"
 #include "poly/mapping.h"
+#include "quotient/fglm.h"
+#include "quotient/staircase.h"
 
 namespace conche {
 namespace {
@@ -62,9 +64,38 @@ bool keepsLeads(std::span<const Poly> basis, const Ordering& ordering, Control& 
   });
 }
 
-Polys wantedPart(const Space& space, Polys basis) {
-  std::erase_if(basis, [&](const Poly& poly) { return !space.wants(poly.monomial(0)); });
-  return basis;
+// FGLM works on dense matrices of the ideal's degree, which only a dense basis justifies.
+bool suitsFglm(const Space& space, std::span<const Poly> basis, Control& control) {
+  if (space.isModule || !isZeroDimensional(*basis[0].ring(), basis)) {
+    return false;
+  }
+  std::size_t terms = 0;
+  for (const Poly& poly : basis) {
+    terms += poly.size();
+  }
+  const Integer degree =
+      dimensionAndDegree(leadingMonomials(basis), space.ring->indeterminates(), control).degree;
+  return fmpz_cmp_ui(degree.get(), std::min(200 + 100 * terms, limits::maxAlgebraDimension)) <= 0;
+}
+
+Polys basisByFglm(const Space& space, std::span<const Poly> basis, Run run) {
+  const FglmOptions options{run.certainty == Certainty::Proved, {}};
+  if (space.dropped.empty()) {
+    return fglm(basis[0].ring(), basis, space.ring, options, run.control);
+  }
+  Ring kept = *space.ring;
+  for (const std::size_t index : space.dropped) {
+    std::erase(kept.names, space.ring->names[index]);
+  }
+  if (kept.names.empty()) {
+    return {};
+  }
+  kept.ordering = refinedByDegRevLex({}, kept.names.size());
+  Polys result = fglm(basis[0].ring(), basis, makeRing(std::move(kept)), options, run.control);
+  for (Poly& poly : result) {
+    poly = mapByName(poly, space.ring);
+  }
+  return result;
 }
 
 Polys basisByDegreeOrdering(const Space& space, std::span<const Poly> generators, Run run) {
@@ -117,9 +148,13 @@ Polys basisIn(const Space& space, std::span<const Poly> generators, Run run) {
 Polys changedOrdering(const Space& space, std::span<const Poly> basis, const Weights& grading,
                       Run run) {
   if (keepsLeads(basis, space.ring->ordering, run.control)) {
-    Polys result = wantedPart(space, nonZeroIn(space.ring, basis, run.control));
+    Polys result = nonZeroIn(space.ring, basis, run.control);
+    std::erase_if(result, [&](const Poly& poly) { return !space.wants(poly.monomial(0)); });
     sortByLead(result);
     return result;
+  }
+  if (suitsFglm(space, basis, run.control)) {
+    return basisByFglm(space, basis, run);
   }
   return basisByHomogenizing(space, basis, grading, leadingMonomials(basis), run);
 }

@@ -38,9 +38,12 @@ proc emitRows(module @rows, int @width) {
 `;
 
 /** Declares the ring. Its vectors compare by term first, and then the first component is largest. */
-export function singularRing({ characteristic, indets, ordering = 'DegRevLex' }: RingSpec): string {
+export function singularRing(
+  { characteristic, indets, ordering = 'DegRevLex' }: RingSpec,
+  name = '@ring',
+): string {
   const order = typeof ordering === 'string' ? ORDERINGS[ordering] : `M(${ordering.join(',')})`;
-  return `ring @ring = ${String(characteristic)}, (${indets.join(',')}), (${order}, c); short = 0;`;
+  return `ring ${name} = ${String(characteristic)}, (${indets.join(',')}), (${order}, c); short = 0;`;
 }
 
 /** `ideal(...)` of polynomials or their texts, also of none. */
@@ -53,8 +56,8 @@ export function singularModule(
   rows: readonly (readonly { toString(): string }[])[],
   width: number,
 ): string {
-  const vectors = rows.map((row) => `[${row.join(',')}]`);
-  return `(module(${vectors.length === 0 ? '[0]' : vectors.join(',')}) + 0 * freemodule(${String(width)}))`;
+  const vectors = rows.length === 0 ? ['[0]'] : rows.map((row) => `[${row.join(',')}]`);
+  return `module(matrix(module(${vectors.join(',')}), ${width}, ${vectors.length}))`;
 }
 
 /**
