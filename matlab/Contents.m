@@ -47,6 +47,46 @@
 %   @CoCoAPoly/approxle                - approxlt, or else approxeq.
 %
 % Terms, substitution and division
+%   @CoCoAPoly/degree                  - The total degree; -1 for zero.
+%   @CoCoAPoly/leadingTerm             - The largest term, with its coefficient.
+%   @CoCoAPoly/leadingMonomial         - The largest term, without its coefficient.
+%   @CoCoAPoly/leadingCoefficient      - The largest term's coefficient, as an exact constant.
+%   @CoCoAPoly/monic                   - The polynomial divided by its leading coefficient.
+%   @CoCoAPoly/coefficient             - A monomial's coefficient, as an exact constant.
+%   @CoCoAPoly/isZero                  - Whether the polynomial is 0.
+%   @CoCoAPoly/isConstant              - Whether no indeterminate occurs.
+%   @CoCoAPoly/evaluateExact           - The value at one point, as an exact constant.
+%   @CoCoAPoly/subs                    - Replace indeterminates, all at once.
+%   @CoCoAPoly/compose                 - Replace every indeterminate by its image, which may lie in another ring.
+%   @CoCoAPoly/diff                    - The partial derivative.
+%   @CoCoAPoly/jacobian                - The partial derivatives, with a row for each polynomial.
+%   @CoCoAPoly/homogenize              - Raise every term to the polynomial's degree with one indeterminate.
+%   @CoCoAPoly/divide                  - Division with remainder, by several polynomials.
+%   @CoCoAPoly/rdivide                 - p ./ q: the quotient, if nothing remains.
+%   @CoCoAPoly/mrdivide                - p / q: the quotient, if nothing remains.
+%   @CoCoAPoly/gcd                     - The monic greatest common divisor.
+%   @CoCoAPoly/factor                  - The irreducible factors, over the rationals or modulo a prime.
+%   @CoCoAPoly/resultant               - The resultant of two polynomials in one indeterminate.
+%   @CoCoAPoly/gbasis                  - The reduced Groebner basis, called as in the Symbolic Math Toolbox.
+%   @CoCoAPoly/eliminate               - The equations that follow once some indeterminates are eliminated.
+%
+% Making and comparing ideals and modules
+%   CoCoAIdeal                         - An ideal of a ring of polynomials.
+%   @CoCoAIdeal/get                    - Parts of an ideal.
+%   @CoCoAIdeal/char                   - The generators as text.
+%   @CoCoAIdeal/latex                  - The generators in LaTeX.
+%   CoCoAModule                        - A submodule of the rows of polynomials of some length.
+%   @CoCoAModule/get                   - Parts of a module.
+%   @CoCoAModule/char                  - The generators as text.
+%   @CoCoAModule/latex                 - The generators in LaTeX.
+%   @CoCoAIdeal/eq                     - A == B: the same generators, in the same order.
+%   @CoCoAModule/eq                    - A == B: the same generators, in the same order.
+%   @CoCoAIdeal/ne                     - A ~= B: not the same generators, in the same order.
+%   @CoCoAModule/ne                    - A ~= B: not the same generators, in the same order.
+%   @CoCoAIdeal/gt                     - I > J: by the leading term ideals.
+%   @CoCoAIdeal/ge                     - I >= J: by the leading term ideals.
+%   @CoCoAIdeal/lt                     - I < J: by the leading term ideals.
+%   @CoCoAIdeal/le                     - I <= J: by the leading term ideals.
 %
 % Ideals
 %

@@ -4,6 +4,7 @@ import { arithmetic } from './topics/arithmetic.js';
 import { border } from './topics/border.js';
 import { comparisons } from './topics/comparisons.js';
 import { fitting } from './topics/fitting.js';
+import { idealClasses } from './topics/ideal-classes.js';
 import { ideals } from './topics/ideals.js';
 import { linearPrograms } from './topics/linear-programs.js';
 import { matrices } from './topics/matrices.js';
@@ -21,6 +22,7 @@ export const TOPICS: readonly Topic[] = [
   arithmetic,
   comparisons,
   polyAlgebra,
+  idealClasses,
   ideals,
   modules,
   solving,

@@ -4,7 +4,7 @@ import { CoCoAPoly, type PolyLike } from '../algebra/poly.js';
 import { invalidArgument } from '../errors.js';
 import { checkElementCount } from './expansion.js';
 import { inOneRing, type Shaped } from './types/polys.js';
-import { countOf, formatSize, SCALAR } from './value.js';
+import { countOf, formatSize, fromRows, rowsOf, SCALAR } from './value.js';
 
 type Polys = Shaped<CoCoAPoly>;
 type Operator = 'plus' | 'mtimes';
@@ -66,14 +66,13 @@ export function matrixProduct(A: Shaped<PolyLike>, B: Shaped<PolyLike>): Polys {
     );
   }
   checkElementCount([rows, columns]);
-  const items = Array.from({ length: rows * columns }, (_, index) => {
-    const [row, column] = [index % rows, Math.floor(index / rows)];
-    const products = Array.from({ length }, (_, k) =>
-      times(A.items[k * rows + row], B.items[column * length + k]),
-    );
-    return fold(products, 'plus');
-  });
-  return { size: [rows, columns], items };
+  if (A.items.length === 0 || B.items.length === 0) {
+    return {
+      size: [rows, columns],
+      items: Array<CoCoAPoly>(rows * columns).fill(new CoCoAPoly(0)),
+    };
+  }
+  return fromRows(CoCoAPoly.mtimes(rowsOf(A.items, A.size), rowsOf(B.items, B.size)));
 }
 
 export function matrixPower(A: Polys, exponent: number): Polys {

@@ -1,5 +1,10 @@
+import type { CoCoAIdeal } from '../algebra/ideal.js';
+import type { CoCoAModule } from '../algebra/module.js';
 import type { CoCoAPoly } from '../algebra/poly.js';
 import type { CoCoARing } from '../algebra/ring.js';
+
+/** Of the way in which these values travel. The toolbox and the server must agree on it. */
+export const PROTOCOL_VERSION = 1;
 
 /** An array's size as MATLAB gives it: at least two numbers. Elements are in column-major order. */
 export type Size = readonly number[];
@@ -13,7 +18,9 @@ export type Value =
   | { kind: 'cell'; size: Size; items: readonly Value[] }
   | { kind: 'struct'; fields: ReadonlyMap<string, Value> }
   | { kind: 'polys'; size: Size; items: readonly CoCoAPoly[] }
-  | { kind: 'ring'; object: CoCoARing };
+  | { kind: 'ring'; object: CoCoARing }
+  | { kind: 'ideal'; object: CoCoAIdeal }
+  | { kind: 'module'; object: CoCoAModule };
 
 export const SCALAR: Size = [1, 1];
 export const EMPTY: Value = { kind: 'double', size: [0, 0], re: new Float64Array(0) };
@@ -78,6 +85,11 @@ export function rowsOf<T>(items: ArrayLike<T>, [rows, columns]: Size): T[][] {
   );
 }
 
+export function fromRows<T>(rows: readonly (readonly T[])[]): { size: Size; items: T[] } {
+  const columns = (rows.at(0) ?? []).map((_, column) => rows.map((row) => row[column]));
+  return { size: [rows.length, columns.length], items: columns.flat() };
+}
+
 const LONGEST_QUOTE = 40;
 
 /** The value in a few words, for error messages. */
@@ -99,6 +111,11 @@ export function describe(value: Value): string {
     case 'cell':
       return `a ${formatSize(value.size)} ${value.kind} array`;
     default:
-      return { struct: 'a struct', ring: 'a CoCoARing' }[value.kind];
+      return {
+        struct: 'a struct',
+        ring: 'a CoCoARing',
+        ideal: 'a CoCoAIdeal',
+        module: 'a CoCoAModule',
+      }[value.kind];
   }
 }

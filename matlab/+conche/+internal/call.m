@@ -2,24 +2,27 @@ function outputs = call(name, count, inputs)
 %CALL  Run an operation of the catalogue, and give its outputs as a cell array.
 %   docs/protocol.md describes the frames.
 
-CALL = 2; RESULT = 4; ERROR = 5; RESEND = 7;
+ENDED = 0; CALL = 2; RESULT = 4; ERROR = 5; RESEND = 7;
 
 values = [{name}, inputs];
-[layout, parts] = conche.internal.encode(values, true);
+byReference = true;
 while true
+    [layout, parts] = conche.internal.encode(values, byReference);
     link = conche.internal.connection('take');
     sent = tic;
     conche.internal.send(link, CALL, count, layout, parts);
     [kind, outputs] = conche.internal.await(link, name);
-    if kind == RESULT
+    if kind == RESULT && numel(outputs) >= max(count, 1)
         conche.internal.connection('release');
         return
-    elseif kind == ERROR
+    elseif kind == ERROR && numel(outputs) == 2
         conche.internal.connection('release');
         conche.internal.fail(outputs{1}, '%s', outputs{2});
-    elseif kind == RESEND
+    elseif kind == RESEND && byReference
         conche.internal.connection('release');
-        [layout, parts] = conche.internal.encode(values, false);
+        byReference = false;
+    elseif kind ~= ENDED
+        conche.internal.malformed();
     elseif link.id == 1 || toc(sent) > 1
         conche.internal.fail('IO', ['The background process ended during %s. The system ' ...
             'may have run out of memory. Your variables are intact, and the next call ' ...

@@ -29,6 +29,10 @@ for k = 1:numel(values)
             layouts{k} = [6, 2, 1, numel(bytes)];
             parts{k} = {bytes};
         case {'double', 'single', 'int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32'}
+            if numel(value) > 2^28
+                conche.internal.fail('LIMIT', ['One call can carry 2 GiB each way, which is ' ...
+                    'less than %.0f numbers.'], numel(value));
+            end
             row = reshape(full(double(value)), 1, []);
             if isreal(row)
                 layouts{k} = [1, ndims(value), size(value)];

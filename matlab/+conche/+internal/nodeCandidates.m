@@ -33,6 +33,10 @@ isAbsolute = ~cellfun('isempty', regexp(folders, '^([\\/]|[A-Za-z]:)', 'once'));
 programs = cellfun(@(folder) fullfile(folder, name), folders(isAbsolute), 'UniformOutput', false);
 programs = [recorded(fullfile(settings, 'conche', 'node-path')), programs];
 programs = unique(programs(cellfun(@isfile, programs)), 'stable');
+if isempty(programs)
+    conche.internal.fail('SETUP', ['Node was not found. Install Node.js 20.19 or later and run ' ...
+        '"conche toolbox-path" in a terminal, or name it with setenv(''CONCHE_NODE'', FILE).']);
+end
 end
 
 % "conche toolbox-path" writes this file.

@@ -1,6 +1,8 @@
 function link = openJava(program, options)
 %OPENJAVA  MATLAB's transport: start a program through Java. See OPENPROCESS.
 
+% The link's functions must outlive "clear all".
+mlock();
 command = javaObject('java.util.ArrayList');
 for word = [{program}, options]
     command.add(javaObject('java.lang.String', word{1}));

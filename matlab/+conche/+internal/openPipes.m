@@ -1,6 +1,8 @@
 function link = openPipes(program, options)
 %OPENPIPES  Octave's transport: start a program through popen2. See OPENPROCESS.
 
+% The link's functions must outlive "clear all".
+mlock();
 [input, output, pid] = popen2(program, options, true);
 closeOnExec = 1;
 for stream = [input, output]

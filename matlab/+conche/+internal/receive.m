@@ -12,7 +12,7 @@ header = double(typecast(head, 'uint32'));
 layoutBytes = 4 * header(5);
 count = layoutBytes + header(6);
 if header(1) ~= 1212370499 || header(3) ~= link.id || count > 2147483648
-    malformed();
+    conche.internal.malformed();
 end
 body = link.read(count);
 if numel(body) < count
@@ -29,17 +29,11 @@ catch problem
     if any(strcmp(problem.identifier, {'Octave:out-of-memory', 'MATLAB:nomem'}))
         rethrow(problem);
     end
-    malformed();
+    conche.internal.malformed();
 end
 if offset ~= count
-    malformed();
+    conche.internal.malformed();
 end
 kind = header(2);
 detail = header(4);
-end
-
-function malformed()
-conche.internal.connection('close');
-conche.internal.fail('PROTOCOL', ['The background process sent a malformed message. If this ' ...
-    'happens again, run conche.doctor.']);
 end

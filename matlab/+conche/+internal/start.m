@@ -3,18 +3,15 @@ function link = start()
 
 [home, script] = conche.internal.packageFolder();
 programs = conche.internal.nodeCandidates(home);
-remedy = ['Install Node.js 20.19 or later, and run "conche toolbox-path" once in a terminal, ' ...
-    'or name it with setenv(''CONCHE_NODE'', PATH).'];
-if isempty(programs)
-    conche.internal.fail('SETUP', 'Node was not found. %s', remedy);
-end
 for k = 1:numel(programs)
     link = greetedLink(programs{k}, script);
     if ~isempty(link)
         return
     end
 end
-conche.internal.fail('SETUP', 'Conche did not start with %s. %s', strjoin(programs, ' or '), remedy);
+conche.internal.fail('SETUP', ['Conche did not start with %s. It needs Node.js 20.19 or later: ' ...
+    'name one with setenv(''CONCHE_NODE'', FILE), or run "conche doctor" in a terminal.'], ...
+    strjoin(programs, ' or '));
 end
 
 function link = greetedLink(program, script)

@@ -6,6 +6,7 @@ import { renderContents } from './contents.js';
 import { renderForwarders } from './forwarders.js';
 import { GENERATED } from './manual.js';
 import { renderReference } from './reference.js';
+import { renderVersion } from './version.js';
 import { renderWrapper } from './wrapper.js';
 
 /** The text of every generated file, by its path from the package's root. */
@@ -13,6 +14,7 @@ export function generatedFiles(): Map<string, string> {
   const files = new Map([
     ['docs/reference.md', renderReference(TOPICS)],
     ['matlab/Contents.m', renderContents(TOPICS)],
+    ['matlab/+conche/+internal/toolboxVersion.m', renderVersion()],
     ...renderForwarders().map(([file, text]) => [`matlab/${file}`, text] as const),
   ]);
   for (const operation of TOPICS.flatMap(({ operations }) => operations)) {

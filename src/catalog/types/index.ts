@@ -16,3 +16,4 @@ export {
 } from './plain.js';
 export { name, names, poly, polyArray, polyRows, polys, ring, self, selfArray } from './polys.js';
 export { ordering } from './ordering.js';
+export { ideal, idealLike, idealOrModule, module, moduleLike } from './spans.js';

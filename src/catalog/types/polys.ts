@@ -1,7 +1,16 @@
 import { commonRing, toRing, wrapPolys } from '../../algebra/internal.js';
 import type { CoCoAPoly, PolyLike } from '../../algebra/poly.js';
 import type { CoCoARing } from '../../algebra/ring.js';
-import { elementsOf, isVector, rowsOf, SCALAR, sizeOf, type Size, type Value } from '../value.js';
+import {
+  elementsOf,
+  fromRows,
+  isVector,
+  rowsOf,
+  SCALAR,
+  sizeOf,
+  type Size,
+  type Value,
+} from '../value.js';
 import { readExactNumber, readText } from './plain.js';
 import { inputType, readAll, twoWayType } from './type.js';
 
@@ -75,10 +84,7 @@ export const polyRows = twoWayType<PolyLike[][], readonly (readonly CoCoAPoly[])
     const array = readPolyArray(value);
     return array?.size.length === 2 ? rowsOf(array.items, array.size) : undefined;
   },
-  write(rows) {
-    const columns = (rows.at(0) ?? []).map((_, column) => rows.map((row) => row[column]));
-    return { kind: 'polys', size: [rows.length, columns.length], items: columns.flat() };
-  },
+  write: (rows) => ({ kind: 'polys', ...fromRows(rows) }),
 });
 
 /** Of any shape. */

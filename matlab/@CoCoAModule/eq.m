@@ -1,0 +1,19 @@
+function varargout = eq(varargin)
+%EQ  A == B: the same generators, in the same order.
+%   answer = eq(A, B)
+%
+%   To compare what they generate, use equals.
+%
+%   Arguments:
+%     A  A module.
+%     B  A module or the rows of its generators.
+%
+%   Results:
+%     answer  True or false.
+%
+%   Example:
+%     assert(CoCoAModule({'x', 'y'}) == CoCoAModule({'x', 'y'}))
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('CoCoAModule.eq', nargout, varargin);
+end

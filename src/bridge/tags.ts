@@ -1,0 +1,17 @@
+/** The first word of a value's layout. matlab/+conche/+internal has the same numbers. */
+export const Tag = {
+  real: 1,
+  complex: 2,
+  logical: 3,
+  int64: 4,
+  uint64: 5,
+  text: 6,
+  cell: 7,
+  struct: 8,
+  polys: 9,
+  ring: 10,
+  ideal: 11,
+  module: 12,
+  /** The digest of an ideal or module that the server may still hold. */
+  reference: 13,
+} as const;
