@@ -1,5 +1,6 @@
 #include "core/memory.h"
 
+#include <cstdlib>
 #include <new>
 #include <string>
 
@@ -9,6 +10,14 @@ namespace conche {
 namespace {
 
 thread_local MemoryBudget* currentBudget = nullptr;
+
+// glibc maps each large block afresh, at a page fault for every 4 kB, until it has seen one of that
+// size freed. This shows it one at once, and changes no setting of the process.
+bool teachAllocatorToReuse() {
+  void* volatile block = std::malloc(std::size_t{30} << 20);
+  std::free(block);
+  return true;
+}
 
 }  // namespace
 
@@ -36,6 +45,9 @@ MemoryBudget::Scope::~Scope() {
 void* allocateBudgeted(std::size_t bytes) {
   if (currentBudget != nullptr) {
     currentBudget->charge(bytes);
+  }
+  if (bytes >= std::size_t{1} << 17) {
+    [[maybe_unused]] static const bool taught = teachAllocatorToReuse();
   }
   return ::operator new(bytes);
 }

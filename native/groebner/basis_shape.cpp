@@ -1,5 +1,8 @@
 #include "groebner/basis_shape.h"
 
+#include <algorithm>
+#include <bit>
+
 namespace conche::f4 {
 
 std::uint32_t BasisShape::addFamily(Buffer<Word> support) {
@@ -15,29 +18,30 @@ std::uint32_t BasisShape::addElement(const Word* lead, Element element) {
 }
 
 void BasisShape::activate(std::uint32_t index) {
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < active_.size(); ++i) {
-    if ((signatures_[index] & ~activeSignatures_[i]) != 0 ||
-        !layout_.divides(lead(index), lead(active_[i]), layout_.words())) {
-      active_[kept] = active_[i];
-      activeSignatures_[kept++] = activeSignatures_[i];
+  index_.resize(std::max<std::size_t>(index_.size(), index / 64 + 1));
+  std::erase_if(active_, [&](std::uint32_t other) {
+    const bool redundant = (signatures_[index] & ~signatures_[other]) == 0 &&
+                           layout_.divides(lead(index), lead(other), layout_.words());
+    if (redundant) {
+      index_[other / 64].active &= ~(std::uint64_t{1} << other % 64);
     }
-  }
-  active_.resize(kept);
-  activeSignatures_.resize(kept);
+    return redundant;
+  });
   active_.push_back(index);
-  activeSignatures_.push_back(signatures_[index]);
+  IndexPage& page = index_[index / 64];
+  page.active |= std::uint64_t{1} << index % 64;
+  for (Signature bits = signatures_[index]; bits != 0; bits &= bits - 1) {
+    page.withBit[std::countr_zero(bits)] |= std::uint64_t{1} << index % 64;
+  }
 }
 
-std::uint32_t BasisShape::findReducer(const Word* monomial) const {
-  const Signature missing = ~layout_.signature(monomial);
-  for (std::size_t i = 0; i < active_.size(); ++i) {
-    if ((activeSignatures_[i] & missing) == 0 &&
-        layout_.divides(lead(active_[i]), monomial, layout_.words())) {
-      return active_[i];
-    }
-  }
-  return none;
+bool BasisShape::isReducible(const Word* monomial) const {
+  bool found = false;
+  forEachDivisor(monomial, [&](std::uint32_t /*element*/) {
+    found = true;
+    return false;
+  });
+  return found;
 }
 
 }  // namespace conche::f4

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <bit>
 #include <span>
 #include <vector>
 
@@ -48,8 +50,25 @@ class BasisShape {
   void activate(std::uint32_t index);
   std::span<const std::uint32_t> active() const { return active_; }
 
-  // An active element whose lead divides the monomial, or `none`.
-  std::uint32_t findReducer(const Word* monomial) const;
+  // Visits the active elements whose leads divide the monomial, oldest first, while the visitor
+  // returns true.
+  template <class Visitor>
+  void forEachDivisor(const Word* monomial, Visitor visit) const {
+    const Signature missing = layout_.firstMissingBits(layout_.signature(monomial));
+    for (std::uint32_t page = 0; page < index_.size(); ++page) {
+      std::uint64_t candidates = index_[page].active;
+      for (Signature bits = candidates == 0 ? 0 : missing; bits != 0; bits &= bits - 1) {
+        candidates &= ~index_[page].withBit[std::countr_zero(bits)];
+      }
+      for (; candidates != 0; candidates &= candidates - 1) {
+        const std::uint32_t element = page * 64 + std::countr_zero(candidates);
+        if (layout_.divides(lead(element), monomial, layout_.words()) && !visit(element)) {
+          return;
+        }
+      }
+    }
+  }
+  bool isReducible(const Word* monomial) const;
 
  private:
   MonomialLayout layout_;
@@ -58,7 +77,12 @@ class BasisShape {
   Buffer<Word> leads_;
   Buffer<Signature> signatures_;
   Buffer<std::uint32_t> active_;
-  Buffer<Signature> activeSignatures_;
+  // For each 64 elements: which are active, and which have each bit in their signature.
+  struct IndexPage {
+    std::uint64_t active = 0;
+    std::array<std::uint64_t, 64> withBit{};
+  };
+  Buffer<IndexPage> index_;
 };
 
 }  // namespace conche::f4

@@ -4,7 +4,15 @@
 
 namespace conche::f4 {
 
+namespace {
+
 using modular::BlockMatrix;
+
+// What the kernels take to visit a position, in units of one more row at a position.
+constexpr std::size_t newPositionCost = 6;
+constexpr std::size_t shortestRowWorthChoosing = 32;
+
+}  // namespace
 
 MatrixBuilder::MatrixBuilder(const BasisShape& basis, const Control& control)
     : basis_(basis),
@@ -15,13 +23,15 @@ MatrixBuilder::MatrixBuilder(const BasisShape& basis, const Control& control)
       blockKey_(layout_.words() + 1) {}
 
 void MatrixBuilder::begin() {
-  matrix_ = {};
+  matrix_.arena.reset();
+  matrix_.blocks.clear();
+  matrix_.reducers.clear();
+  matrix_.targets.clear();
   columns_.clear();
   blocks_.clear();
-  blockStarts_.clear();
 }
 
-SymbolicMatrix MatrixBuilder::forPairs(std::span<const Pair> pairs) {
+const BlockMatrix& MatrixBuilder::forPairs(std::span<const Pair> pairs) {
   begin();
   const std::size_t words = layout_.words();
   Buffer<std::pair<std::uint32_t, std::uint32_t>> halves;
@@ -47,73 +57,117 @@ SymbolicMatrix MatrixBuilder::forPairs(std::span<const Pair> pairs) {
     }
   }
   for (std::size_t i = 0; i < halves.size(); ++i) {
+    control_.check();
     const auto [column, element] = halves[i];
     const bool firstOfColumn = i == 0 || halves[i - 1].first != column;
     (firstOfColumn ? matrix_.reducers : matrix_.targets).push_back(makeRow(element, column));
   }
-  return addReducersAndFinish();
+  return finish();
 }
 
-SymbolicMatrix MatrixBuilder::forTails(std::span<const std::uint32_t> elements) {
+const BlockMatrix& MatrixBuilder::forTails(std::span<const std::uint32_t> elements) {
   begin();
   for (const std::uint32_t element : elements) {
     matrix_.targets.push_back(makeRow(element, none));
   }
-  return addReducersAndFinish();
+  return finish();
 }
 
-BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column) {
+void MatrixBuilder::setBlockKey(std::uint32_t element, std::uint32_t column) {
   const std::size_t words = layout_.words();
-  const auto [family, start, sugar] = basis_.element(element);
   for (std::size_t i = 0; i < words; ++i) {
     blockKey_[i] = column == none ? 0 : columns_.key(column)[i] - basis_.lead(element)[i];
   }
-  blockKey_[words] = family;
-  const std::uint32_t block = blocks_.insert(blockKey_.data());
-  if (block == matrix_.blocks.size()) {
-    const std::uint32_t end = basis_.supportSize(family);
-    matrix_.blocks.push_back({matrix_.columns.size(), end});
-    matrix_.columns.resize(matrix_.columns.size() + end, none);
-    blockStarts_.push_back(end);
-  }
-  if (start < blockStarts_[block]) {
-    control_.check();
-    columns_.insertSums(blockKey_.data(), basis_.support(family) + start * words,
-                        blockStarts_[block] - start,
-                        &matrix_.columns[matrix_.blocks[block].offset + start]);
-    blockStarts_[block] = start;
-  }
-  return {block, start, element, column};
+  blockKey_[words] = basis_.element(element).family;
 }
 
-SymbolicMatrix MatrixBuilder::addReducersAndFinish() {
+BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column) {
+  const auto [family, start, sugar] = basis_.element(element);
+  setBlockKey(element, column);
+  const std::uint32_t index = blocks_.insert(blockKey_.data());
+  if (index == matrix_.blocks.size()) {
+    const std::uint32_t end = basis_.supportSize(family);
+    matrix_.blocks.push_back({matrix_.arena.allocateSuffix(0, end), end, end});
+  }
+  BlockMatrix::Block& block = matrix_.blocks[index];
+  if (start < block.begin) {
+    columns_.insertSums(blockKey_.data(), basis_.tailMonomial(element, 0), block.begin - start,
+                        block.columns + start);
+    block.begin = start;
+  }
+  return {index, start, element, column};
+}
+
+// The oldest divisor is short and keeps the matrix small, but a row of a block that is already
+// there may be cheaper still.
+std::uint32_t MatrixBuilder::chooseReducer(std::uint32_t column) {
+  std::uint32_t best = none;
+  std::size_t lowestCost = SIZE_MAX;
+  basis_.forEachDivisor(columns_.key(column), [&](std::uint32_t element) {
+    const std::size_t length = basis_.tailSize(element);
+    if (best == none && length < shortestRowWorthChoosing) {
+      best = element;
+      return false;
+    }
+    if (length >= lowestCost) {
+      return true;
+    }
+    setBlockKey(element, column);
+    const std::uint32_t block = blocks_.find(blockKey_.data());
+    const std::size_t known =
+        block == none ? 0 : matrix_.blocks[block].end - matrix_.blocks[block].begin;
+    const std::size_t cost = length + newPositionCost * (length - std::min(length, known));
+    if (best == none || (block != none && cost < lowestCost)) {
+      best = element;
+      lowestCost = cost;
+    }
+    return block == none;
+  });
+  return best;
+}
+
+void MatrixBuilder::addReducers() {
   // The columns of the pairs' lcms came first, and have their reducers.
-  Buffer<std::uint32_t> freeColumns;
   for (auto column = static_cast<std::uint32_t>(matrix_.reducers.size()); column < columns_.size();
        ++column) {
-    if (column % 256 == 0) {
+    if (column % 64 == 0) {
       control_.check();
     }
     layout_.requireNoOverflow(columns_.key(column));
-    const std::uint32_t reducer = basis_.findReducer(columns_.key(column));
-    if (reducer == none) {
-      freeColumns.push_back(column);
-    } else {
+    if (const std::uint32_t reducer = chooseReducer(column); reducer != none) {
       matrix_.reducers.push_back(makeRow(reducer, column));
     }
   }
-  withWordCount(layout_.words(), [&](auto words) {
-    std::sort(freeColumns.begin(), freeColumns.end(), [&](std::uint32_t a, std::uint32_t b) {
-      return layout_.greater(columns_.key(a), columns_.key(b), words);
-    });
-  });
-  Buffer<Word> freeMonomials(freeColumns.size() * layout_.words());
-  for (std::size_t i = 0; i < freeColumns.size(); ++i) {
-    std::copy_n(columns_.key(freeColumns[i]), layout_.words(), &freeMonomials[i * layout_.words()]);
-  }
+}
+
+void MatrixBuilder::orderColumns() {
+  const std::size_t words = layout_.words();
   matrix_.columnCount = columns_.size();
-  modular::arrange(matrix_, freeColumns);
-  return {std::move(matrix_), std::move(freeMonomials)};
+  matrix_.freeCount = matrix_.columnCount - static_cast<std::uint32_t>(matrix_.reducers.size());
+  renamed_.assign(matrix_.columnCount, none);
+  for (const BlockMatrix::Row& row : matrix_.reducers) {
+    renamed_[row.lead] = 0;
+  }
+  freeMonomials_.resize(matrix_.freeCount * words);
+  std::uint32_t nextFree = 0;
+  std::uint32_t nextLead = matrix_.freeCount;
+  for (const std::uint32_t column :
+       sorter_.descending(layout_, columns_.key(0), matrix_.columnCount, control_)) {
+    if (renamed_[column] == none) {
+      std::copy_n(columns_.key(column), words, &freeMonomials_[nextFree * words]);
+      renamed_[column] = nextFree++;
+    } else {
+      renamed_[column] = nextLead++;
+    }
+  }
+  renameColumns(matrix_, renamed_);
+}
+
+const BlockMatrix& MatrixBuilder::finish() {
+  addReducers();
+  orderColumns();
+  schedule(matrix_);
+  return matrix_;
 }
 
 }  // namespace conche::f4

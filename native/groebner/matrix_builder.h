@@ -2,41 +2,47 @@
 
 #include "core/control.h"
 #include "groebner/basis_shape.h"
+#include "groebner/monomial_sorter.h"
 #include "groebner/pair_queue.h"
 #include "groebner/word_table.h"
 
 namespace conche::f4 {
 
-struct SymbolicMatrix {
-  modular::BlockMatrix matrix;  // A row's source is its element.
-  Buffer<Word> freeMonomials;
-};
-
 // Symbolic preprocessing. A block is a family times a monomial, so that product is formed once for
-// all the rows that it serves.
+// all the rows that it serves. A row's source is its element. A matrix lasts until the next, which
+// reuses its memory.
 class MatrixBuilder {
  public:
   MatrixBuilder(const BasisShape& basis, const Control& control);
 
   // The targets span the pairs' S-polynomials modulo the reducers, and ascend by lead.
-  SymbolicMatrix forPairs(std::span<const Pair> pairs);
+  const modular::BlockMatrix& forPairs(std::span<const Pair> pairs);
   // The targets are the elements' tails.
-  SymbolicMatrix forTails(std::span<const std::uint32_t> elements);
+  const modular::BlockMatrix& forTails(std::span<const std::uint32_t> elements);
+
+  // Those of the last matrix's free columns.
+  const Buffer<Word>& freeMonomials() const { return freeMonomials_; }
 
  private:
   void begin();
   // The element times the monomial that moves its lead to this column, or times 1 for `none`.
   modular::BlockMatrix::Row makeRow(std::uint32_t element, std::uint32_t column);
-  SymbolicMatrix addReducersAndFinish();
+  void setBlockKey(std::uint32_t element, std::uint32_t column);
+  std::uint32_t chooseReducer(std::uint32_t column);
+  void addReducers();
+  void orderColumns();
+  const modular::BlockMatrix& finish();
 
   const BasisShape& basis_;
   const MonomialLayout& layout_;
   const Control& control_;
   modular::BlockMatrix matrix_;
   WordTable columns_;
-  WordTable blocks_;                   // Keyed by the multiplier and the family.
-  Buffer<std::uint32_t> blockStarts_;  // From where on each block's columns are known.
+  WordTable blocks_;  // Keyed by the multiplier and the family.
   Buffer<Word> blockKey_;
+  MonomialSorter sorter_;
+  Buffer<std::uint32_t> renamed_;
+  Buffer<Word> freeMonomials_;
 };
 
 }  // namespace conche::f4

@@ -45,10 +45,10 @@ class Run {
       const std::size_t maxRank = missingLeads(degree);
       if (maxRank > 0) {
         reportProgress(selected.size());
-        SymbolicMatrix symbolic = builder_.forPairs(selected);
-        FamilyPlan plan = store(echelonForm(symbolic.matrix, maxRank));
-        addNewElements(plan, symbolic.freeMonomials, degree);
-        record({std::move(symbolic.matrix), std::move(plan), false});
+        const modular::BlockMatrix& matrix = builder_.forPairs(selected);
+        FamilyPlan plan = store(echelonForm(matrix, maxRank));
+        addNewElements(plan, builder_.freeMonomials(), degree);
+        record(matrix, std::move(plan), false);
       }
     }
     Buffer<std::uint32_t> elements = reduceTails();
@@ -152,16 +152,16 @@ class Run {
     stillMissing_ -= std::min(stillMissing_, plan.rows.size());
   }
 
-  void record(Trace::Step step) {
-    if (trace_ != nullptr) {
-      trace_->record(std::move(step), usage_);
+  void record(const modular::BlockMatrix& matrix, FamilyPlan plan, bool reducesTails) {
+    if (trace_ != nullptr && !plan.rows.empty()) {
+      trace_->record(matrix, usage_, std::move(plan), reducesTails);
     }
   }
 
   // The position after the last monomial of a family's support that can be reduced.
   std::uint32_t reducibleEnd(std::uint32_t family) const {
     std::uint32_t end = shape_.supportSize(family);
-    while (end > 0 && shape_.findReducer(shape_.support(family) + (end - 1) * words()) == none) {
+    while (end > 0 && !shape_.isReducible(shape_.support(family) + (end - 1) * words())) {
       --end;
     }
     return end;
@@ -202,16 +202,15 @@ class Run {
   }
 
   void replaceTails(std::span<const std::uint32_t> elements, Buffer<std::uint32_t>& results) {
-    SymbolicMatrix symbolic = builder_.forTails(elements);
-    FamilyPlan plan =
-        store(eliminator_.remainders(symbolic.matrix, coefficients_.sources(), usage()));
-    const std::uint32_t firstFamily = addFamilies(plan, symbolic.freeMonomials);
+    const modular::BlockMatrix& matrix = builder_.forTails(elements);
+    FamilyPlan plan = store(eliminator_.remainders(matrix, coefficients_.sources(), usage()));
+    const std::uint32_t firstFamily = addFamilies(plan, builder_.freeMonomials());
     for (std::size_t i = 0; i < elements.size(); ++i) {
       const Buffer<Word> lead(shape_.lead(elements[i]), shape_.lead(elements[i]) + words());
       results.push_back(shape_.addElement(
           lead.data(), {firstFamily + plan.rows[i].family, plan.rows[i].start, 0}));
     }
-    record({std::move(symbolic.matrix), std::move(plan), true});
+    record(matrix, std::move(plan), true);
   }
 
   const Problem& problem_;

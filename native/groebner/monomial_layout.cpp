@@ -24,6 +24,8 @@ Word saturatingMultiplyAdd(Word sum, Word a, Word b) {
 MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits)
     : fieldBits_(fieldBits),
       fieldMask_((Word{1} << (fieldBits - 1)) - 1),
+      signatureWidth_(
+          std::clamp<std::size_t>(64 / std::max<std::size_t>(ordering.indeterminates(), 1), 1, 32)),
       exponentFields_(ordering.indeterminates(), {unplaced, 0}) {
   for (unsigned shift = 0; shift < 64; shift += fieldBits) {
     guards_ |= (fieldMask_ + 1) << shift;
@@ -36,6 +38,8 @@ MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits)
   }
   const bool reverse = ordering.kind() == Ordering::Kind::DegRevLex;
   for (std::size_t i = 0; i < n; ++i) {
+    signatureStarts_ |= Signature{1} << (i * signatureWidth_ % 64);
+    signatureBits_ |= ((Signature{1} << signatureWidth_) - 1) << (i * signatureWidth_ % 64);
     const std::size_t indeterminate = reverse ? n - 1 - i : i;
     if (exponentFields_[indeterminate].word == unplaced) {
       addExponentField(indeterminate, reverse);
@@ -147,11 +151,11 @@ void MonomialLayout::requireNoOverflow(const Word* packed) const {
 
 Signature MonomialLayout::signature(const Word* packed) const {
   const std::size_t n = exponentFields_.size();
-  const std::size_t bitsEach = std::clamp<std::size_t>(64 / std::max<std::size_t>(n, 1), 1, 32);
+
   Signature result = 0;
   for (std::size_t i = 0; i < n; ++i) {
-    const Word ones = std::min<Word>(exponent(packed, i), bitsEach);
-    result |= ((Signature{1} << ones) - 1) << (i * bitsEach % 64);
+    const Word ones = std::min<Word>(exponent(packed, i), signatureWidth_);
+    result |= ((Signature{1} << ones) - 1) << (i * signatureWidth_ % 64);
   }
   return result;
 }

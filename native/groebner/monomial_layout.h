@@ -39,9 +39,16 @@ class MonomialLayout {
     return (packed[field.word] >> field.shift) & fieldMask_;
   }
   Signature signature(const Word* packed) const;
+  // A divisor's signature has none of these bits, and having none is enough to be a subset.
+  Signature firstMissingBits(Signature signature) const {
+    return ~signature & (signature << 1 | signatureStarts_) & signatureBits_;
+  }
 
   // Throws FieldOverflow.
   void lcm(const Word* a, const Word* b, Word* result) const;
+
+  // Monomials compare as these do, word by word.
+  Word sortKey(Word word, std::size_t i) const { return word ^ reversed_[i]; }
 
   template <class Count>
   bool greater(const Word* a, const Word* b, Count words) const {
@@ -93,6 +100,9 @@ class MonomialLayout {
   unsigned fieldBits_;
   Word fieldMask_;
   Word guards_ = 0;
+  std::size_t signatureWidth_;  // Bits for each exponent e, of which the lowest e are set.
+  Signature signatureStarts_ = 0;
+  Signature signatureBits_ = 0;
   std::size_t fieldCount_ = 0;
   std::size_t words_ = 0;
   std::vector<Field> exponentFields_;

@@ -16,7 +16,7 @@ using Image = ModularBasis<std::int32_t>;
 
 constexpr std::size_t checkCount = 2;
 // A trace with fewer entries than this is replayed before a second thread could start.
-constexpr std::size_t smallestSharedTrace = 2000;
+constexpr std::size_t smallestSharedTrace = 10000;
 
 std::vector<std::size_t> tailSizes(const Image& image) {
   std::vector<std::size_t> sizes;
@@ -209,7 +209,7 @@ bool passesChecks(const LiftedBasis& basis, const Problem& problem, PrimeSource&
 std::size_t entriesOf(const Trace& trace) {
   std::size_t entries = 0;
   for (const Trace::Step& step : trace.steps) {
-    entries += step.matrix.columns.size();
+    entries += step.matrix.reducerEntries;
   }
   return entries;
 }

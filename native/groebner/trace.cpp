@@ -2,20 +2,18 @@
 
 namespace conche::f4 {
 
-void Trace::record(Step step, const modular::RowUsage& usage) {
-  if (step.plan.rows.empty()) {
-    return;
-  }
-  const Buffer<std::uint32_t> renamed = modular::prune(step.matrix, usage);
-  for (Buffer<std::uint32_t>& support : step.plan.supports) {
+void Trace::record(const modular::BlockMatrix& matrix, const modular::RowUsage& usage,
+                   FamilyPlan plan, bool reducesTails) {
+  modular::PrunedMatrix pruned = modular::prune(matrix, usage);
+  for (Buffer<std::uint32_t>& support : plan.supports) {
     for (std::uint32_t& column : support) {
-      column = renamed[column];
+      column = pruned.renamed[column];
     }
   }
-  for (FamilyPlan::Row& row : step.plan.rows) {
-    row.lead = step.reducesTails ? row.lead : renamed[row.lead];
+  for (FamilyPlan::Row& row : plan.rows) {
+    row.lead = reducesTails ? row.lead : pruned.renamed[row.lead];
   }
-  steps.push_back(std::move(step));
+  steps.push_back({std::move(pruned.matrix), std::move(plan), reducesTails});
 }
 
 void Trace::keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t elementCount) {

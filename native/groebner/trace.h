@@ -16,7 +16,8 @@ struct Trace {
     std::size_t skippedRows = 0;  // Instead of all the above, when no result depends on the step.
   };
 
-  void record(Step step, const modular::RowUsage& usage);
+  void record(const modular::BlockMatrix& matrix, const modular::RowUsage& usage, FamilyPlan plan,
+              bool reducesTails);
   void keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t elementCount);
 
   // Adds every later element to a store of the generators. Returns false if the run takes another

@@ -51,6 +51,17 @@ void WordTable::reserve(std::size_t more) {
   }
 }
 
+std::uint32_t WordTable::find(const Word* wanted) const {
+  if (size_ == 0) {
+    return UINT32_MAX;
+  }
+  std::size_t slot = hashOf(wanted, words_) >> shift_;
+  while (slots_[slot] != 0 && !std::equal(wanted, wanted + words_, key(slots_[slot] - 1))) {
+    slot = (slot + 1) & (slots_.size() - 1);
+  }
+  return slots_[slot] - 1;
+}
+
 std::uint32_t WordTable::insert(const Word* key) {
   std::uint32_t index = 0;
   insertSums(zero_.data(), key, 1, &index);

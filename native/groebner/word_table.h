@@ -16,6 +16,8 @@ class WordTable {
   const Word* key(std::uint32_t index) const { return keys_.data() + index * words_; }
   void clear();
 
+  // UINT32_MAX for a key that is absent.
+  std::uint32_t find(const Word* key) const;
   std::uint32_t insert(const Word* key);
   // Inserts `factor` plus each of `count` keys, and writes their numbers.
   void insertSums(const Word* factor, const Word* keys, std::size_t count, std::uint32_t* indices);

@@ -37,10 +37,14 @@ struct Trial {
 
   std::vector<std::int64_t> byKernel(const Kernel<Coefficient>& kernel, int times) const {
     std::vector<std::int64_t> sums(columns.size() * lanes, 0);
+    std::vector<const std::int64_t*> factors(rows.size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      factors[row] = &multipliers[row * lanes];
+    }
     for (int i = 0; i < times; ++i) {
       kernel.subtract(sums.data(), lanes,
-                      {columns.data(), columns.size(), rows.data(), starts.data(),
-                       multipliers.data(), rows.size()},
+                      {columns.data(), starts[0], columns.size(), rows.size(), rows.data(),
+                       starts.data(), factors.data()},
                       modulus);
     }
     const LaneMask nonZero =

@@ -4,6 +4,7 @@
 #include <bit>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 namespace conche::modular {
 namespace {
@@ -36,6 +37,7 @@ void Batch<Coefficient>::begin(const BlockMatrix& matrix, Sources<Coefficient> s
     freeColumns_.resize(matrix.freeCount);
     std::iota(freeColumns_.begin(), freeColumns_.end(), 0);
     pivotRow_.resize(matrix.freeCount);
+    laneCopy_.resize(matrix.freeCount + laneStep);
   }
 }
 
@@ -43,7 +45,7 @@ template <class Coefficient>
 void Batch<Coefficient>::load(std::span<const Row> rows) {
   for (std::size_t lane = 0; lane < rows.size(); ++lane) {
     const Row& row = rows[lane];
-    const std::uint32_t* columns = matrix_->columnsOf(row.block);
+    const std::uint32_t* columns = matrix_->blocks[row.block].columns;
     const Coefficient* values = sources_[row.source];
     const std::size_t end = matrix_->blocks[row.block].end;
     const std::size_t lanes = lanes_;
@@ -74,94 +76,114 @@ void Batch<Coefficient>::loadCombinations(std::span<const Row> rows, Random& ran
   const Coefficient one = 1;
   const Coefficient* const unitRow = &one;
   const std::uint32_t unitStart = 0;
-  std::size_t slot = 0;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Row& row = rows[i];
-    std::int64_t* multipliers = &multipliers_[slot * lanes_];
-    std::generate_n(multipliers, lanes_, [&] { return modulus_.uniform(random); });
-    kernel_.subtract(sums_, lanes_, {&row.lead, 1, &unitRow, &unitStart, multipliers, 1}, modulus_);
-    setPanelRow(slot++, row);
-    if (slot == maxPanelRows || i + 1 == rows.size() || rows[i + 1].block != row.block) {
-      subtract(matrix_->columnsOf(row.block), matrix_->blocks[row.block].end, slot);
-      slot = 0;
+    std::generate_n(nextMultipliers(), lanes_, [&] { return modulus_.uniform(random); });
+    const std::int64_t* multipliers = nextMultipliers();
+    kernel_.subtract(sums_, lanes_, {&row.lead, 0, 1, 1, &unitRow, &unitStart, &multipliers},
+                     modulus_);
+    addPanelRow(sources_[row.source], row.start, multipliers);
+    if (panelSize_ == maxPanelRows || i + 1 == rows.size() || rows[i + 1].block != row.block) {
+      subtractPanel(matrix_->blocks[row.block].columns, 0, matrix_->blocks[row.block].end);
     }
   }
 }
 
+// A reducer's multipliers stay in the column of its lead until its block is done.
 template <class Coefficient>
-bool Batch<Coefficient>::reduceByReducers(Buffer<LaneMask>* usedBy) {
+bool Batch<Coefficient>::reduceByReducers() {
   const BlockMatrix& matrix = *matrix_;
-  if (usedBy != nullptr) {
-    usedBy->resize(matrix.reducers.size());
-  }
-  std::size_t index = 0;
-  for (const std::uint32_t panelEnd : matrix.panelEnds) {
-    const std::uint32_t block = matrix.reducers[index].block;
-    std::size_t slot = 0;
-    for (; index < panelEnd; ++index) {
-      const Row& row = matrix.reducers[index];
-      const LaneMask users = takeMultipliers(row.lead, slot);
-      if (usedBy != nullptr) {
-        (*usedBy)[index] = users;
-      }
-      if (users != 0) {
-        setPanelRow(slot++, row);
-      }
+  users_.resize(matrix.reducers.size());
+  std::size_t lead = matrix.freeCount;
+  for (const BlockMatrix::Segment& segment : matrix.segments) {
+    for (; lead <= segment.lastLead; ++lead) {
+      users_[lead - matrix.freeCount] =
+          kernel_.reduce(column(lead), column(lead), 1, lanes_, modulus_);
     }
-    subtract(matrix.columnsOf(block), matrix.blocks[block].end, slot);
+    subtractSegment(segment);
   }
-  const std::size_t first = matrix.freeCount + matrix.reducers.size();
-  return kernel_.reduce(column(first), column(first), matrix.columnCount - first, lanes_,
-                        modulus_) == 0;
+  return kernel_.reduce(column(lead), column(lead), matrix.columnCount - lead, lanes_, modulus_) ==
+         0;
+}
+
+template <class Coefficient>
+void Batch<Coefficient>::subtractSegment(const BlockMatrix::Segment& segment) {
+  const std::span<const Row> rows(&matrix_->reducers[segment.firstRow], segment.rowCount);
+  const std::uint32_t* columns = matrix_->blocks[rows[0].block].columns;
+  for (const Row& row : rows) {
+    if (users_[row.lead - matrix_->freeCount] != 0) {
+      addPanelRow(sources_[row.source], row.start, column(row.lead));
+    }
+    if (panelSize_ == maxPanelRows) {
+      subtractPanel(columns, segment.from, segment.to);
+    }
+  }
+  subtractPanel(columns, segment.from, segment.to);
+  if (segment.endsBlock) {
+    for (const Row& row : rows) {
+      std::fill_n(column(row.lead), lanes_, 0);
+    }
+  }
 }
 
 template <class Coefficient>
 void Batch<Coefficient>::reduceBy(const Rows& pivots) {
-  std::size_t slot = 0;
   for (std::size_t i = 0; i < pivots.leads.size(); ++i) {
-    if (takeMultipliers(pivots.leads[i], slot) != 0) {
-      panelRows_[slot] = pivots.row(i);
-      panelStarts_[slot++] = pivots.leads[i] + 1;
+    if (takeMultipliers(pivots.leads[i]) != 0) {
+      addPanelRow(pivots.row(i), pivots.leads[i] + 1, nextMultipliers());
     }
   }
-  subtract(freeColumns_.data(), pivots.width, slot);
+  subtractPanel(freeColumns_.data(), 0, pivots.width);
+}
+
+// Returns the lead, or the width for a zero row.
+template <class Coefficient>
+std::uint32_t Batch<Coefficient>::copyPivotRow(std::size_t lane) {
+  const std::uint32_t width = matrix_->freeCount;
+  const std::size_t lanes = lanes_;
+  const std::int64_t* entries = sums_ + lane;
+  std::int64_t* copy = laneCopy_.data();
+  for (std::size_t index = 0; index < width; ++index) {
+    copy[index] = entries[index * lanes];
+  }
+  kernel_.reduce(copy, copy, (width + laneStep - 1) / laneStep, laneStep, modulus_);
+  const std::int64_t* lead =
+      std::find_if(copy, copy + width, [](std::int64_t v) { return v != 0; });
+  std::transform(lead, lead + (copy + width - lead), pivotRow_.data() + (lead - copy),
+                 [](std::int64_t value) { return static_cast<Coefficient>(value); });
+  return static_cast<std::uint32_t>(lead - copy);
 }
 
 template <class Coefficient>
 LaneMask Batch<Coefficient>::eliminate(std::array<std::uint32_t, maxLanes>& leads) {
   const std::size_t width = matrix_->freeCount;
-  const std::size_t lanes = lanes_;
-  LaneMask candidates = kernel_.reduce(sums_, sums_, width, lanes, modulus_);
+  LaneMask candidates = kernel_.reduce(sums_, sums_, width, lanes_, modulus_);
   LaneMask independent = 0;
-  for (; candidates != 0; candidates &= candidates - 1) {
+  std::size_t zerosInARow = 0;
+  while (candidates != 0) {
     const int lane = std::countr_zero(candidates);
-    const std::int64_t* entries = sums_ + lane;
-    std::uint32_t lead = 0;
-    while (lead < width && entries[lead * lanes] == 0) {
-      ++lead;
-    }
+    candidates &= candidates - 1;
+    const std::uint32_t lead = copyPivotRow(lane);
     if (lead == width) {
+      if (++zerosInARow == 2) {  // Then most others are likely zero, which one pass shows.
+        candidates &= kernel_.reduce(sums_, sums_, width, lanes_, modulus_);
+      }
       continue;
     }
+    zerosInARow = 0;
     independent |= LaneMask{1} << lane;
     leads[lane] = lead;
-    Coefficient* pivotRow = pivotRow_.data();
-    for (std::size_t index = lead + 1; index < width; ++index) {
-      pivotRow[index] = static_cast<Coefficient>(entries[index * lanes]);
-    }
     // Subtracting 1 - 1/a times itself makes the pivot's own lane monic in the same pass.
-    takeMultipliers(lead, 0);
+    takeMultipliers(lead);
     const std::int64_t inverse = modulus_.inverse(multipliers_[lane]);
-    for (std::size_t other = 0; other < lanes; ++other) {
+    for (std::size_t other = 0; other < lanes_; ++other) {
       if (multipliers_[other] != 0) {
         multipliers_[other] = modulus_.multiply(multipliers_[other], inverse);
       }
     }
     multipliers_[lane] = modulus_.subtract(1, inverse);
-    panelRows_[0] = pivotRow;
-    panelStarts_[0] = lead + 1;
-    subtract(freeColumns_.data(), width, 1);
-    kernel_.reduce(column(lead + 1), column(lead + 1), width - lead - 1, lanes, modulus_);
+    addPanelRow(pivotRow_.data(), lead + 1, multipliers_.data());
+    subtractPanel(freeColumns_.data(), 0, width);
   }
   return independent;
 }
@@ -189,30 +211,33 @@ DenseRows<Coefficient> Batch<Coefficient>::takeRows(std::span<const std::uint32_
 }
 
 template <class Coefficient>
-LaneMask Batch<Coefficient>::takeMultipliers(std::uint32_t lead, std::size_t slot) {
-  const LaneMask nonZero =
-      kernel_.reduce(column(lead), &multipliers_[slot * lanes_], 1, lanes_, modulus_);
+LaneMask Batch<Coefficient>::takeMultipliers(std::uint32_t lead) {
+  const LaneMask nonZero = kernel_.reduce(column(lead), nextMultipliers(), 1, lanes_, modulus_);
   std::fill_n(column(lead), lanes_, 0);
   return nonZero;
 }
 
 template <class Coefficient>
-void Batch<Coefficient>::setPanelRow(std::size_t slot, const Row& row) {
-  panelRows_[slot] = sources_[row.source];
-  panelStarts_[slot] = row.start;
+void Batch<Coefficient>::addPanelRow(const Coefficient* values, std::uint32_t start,
+                                     const std::int64_t* multipliers) {
+  panelRows_[panelSize_] = values;
+  panelStarts_[panelSize_] = start;
+  panelMultipliers_[panelSize_++] = multipliers;
 }
 
 template <class Coefficient>
-void Batch<Coefficient>::subtract(const std::uint32_t* columns, std::size_t end,
-                                  std::size_t rowCount) {
-  if (rowCount == 0) {
+void Batch<Coefficient>::subtractPanel(const std::uint32_t* columns, std::size_t from,
+                                       std::size_t to) {
+  const std::size_t rowCount = std::exchange(panelSize_, 0);
+  if (rowCount == 0 || panelStarts_[0] >= to) {
     return;
   }
-  kernel_.subtract(
-      sums_, lanes_,
-      {columns, end, panelRows_.data(), panelStarts_.data(), multipliers_.data(), rowCount},
-      modulus_);
-  workSinceCheck_ += rowCount * (end - panelStarts_[0] + 1);
+  from = std::max<std::size_t>(from, panelStarts_[0]);
+  kernel_.subtract(sums_, lanes_,
+                   {columns, from, to, rowCount, panelRows_.data(), panelStarts_.data(),
+                    panelMultipliers_.data()},
+                   modulus_);
+  workSinceCheck_ += rowCount * (to - from);
   if (workSinceCheck_ > entriesPerCheck) {
     workSinceCheck_ = 0;
     control_.check();

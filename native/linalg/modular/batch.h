@@ -42,8 +42,10 @@ class Batch {
   void loadCombinations(std::span<const Row> rows, Random& random);
 
   // Leaves entries in the free columns alone. Returns false if a column that was expected to
-  // vanish did not. `usedBy`, if given, gets the lanes that needed each reducer.
-  bool reduceByReducers(Buffer<LaneMask>* usedBy = nullptr);
+  // vanish did not.
+  bool reduceByReducers();
+  // The lanes that needed each reducer, in the order of their leads.
+  const Buffer<LaneMask>& reducerUsers() const { return users_; }
   void reduceBy(const Rows& pivots);
 
   // Gauss-Jordan elimination, lane by lane. Returns the lanes that are independent of earlier ones,
@@ -55,9 +57,12 @@ class Batch {
 
  private:
   std::int64_t* column(std::size_t index) { return sums_ + index * lanes_; }
-  LaneMask takeMultipliers(std::uint32_t lead, std::size_t slot);
-  void subtract(const std::uint32_t* columns, std::size_t end, std::size_t rowCount);
-  void setPanelRow(std::size_t slot, const Row& row);
+  std::int64_t* nextMultipliers() { return &multipliers_[panelSize_ * lanes_]; }
+  LaneMask takeMultipliers(std::uint32_t lead);
+  void addPanelRow(const Coefficient* values, std::uint32_t start, const std::int64_t* multipliers);
+  void subtractPanel(const std::uint32_t* columns, std::size_t from, std::size_t to);
+  void subtractSegment(const BlockMatrix::Segment& segment);
+  std::uint32_t copyPivotRow(std::size_t lane);
 
   const Modulus& modulus_;
   const Control& control_;
@@ -70,10 +75,14 @@ class Batch {
   Buffer<std::int64_t> storage_;  // All zero between batches.
   std::int64_t* sums_ = nullptr;
   Buffer<std::uint32_t> freeColumns_;  // 0, 1, 2, ...
+  Buffer<LaneMask> users_;
+  Buffer<std::int64_t> laneCopy_;
   Buffer<Coefficient> pivotRow_;
 
+  std::size_t panelSize_ = 0;
   std::array<const Coefficient*, maxPanelRows> panelRows_;
   std::array<std::uint32_t, maxPanelRows> panelStarts_;
+  std::array<const std::int64_t*, maxPanelRows> panelMultipliers_;
   alignas(64) std::array<std::int64_t, maxPanelRows * maxLanes> multipliers_;
 };
 

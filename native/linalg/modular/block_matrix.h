@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "core/arena.h"
 #include "core/memory.h"
 
 namespace conche::modular {
@@ -15,7 +16,8 @@ inline constexpr std::uint32_t none = UINT32_MAX;
 // and makes elimination a series of small dense products.
 struct BlockMatrix {
   struct Block {
-    std::size_t offset;  // Position p is the column columns[offset + p].
+    std::uint32_t* columns;  // By position, from `begin` on; owned by `arena`.
+    std::uint32_t begin;
     std::uint32_t end;
   };
 
@@ -28,27 +30,34 @@ struct BlockMatrix {
     std::uint32_t lead;
   };
 
-  const std::uint32_t* columnsOf(std::uint32_t block) const {
-    return columns.data() + blocks[block].offset;
-  }
+  // The positions [from, to) of a block's first reducers, to be subtracted as soon as the columns
+  // up to `lastLead` are final.
+  struct Segment {
+    std::uint32_t firstRow;
+    std::uint32_t rowCount;
+    std::uint32_t from;
+    std::uint32_t to;
+    std::uint32_t lastLead;
+    bool endsBlock;
+  };
 
-  // The columns are: the free ones, by descending monomial; the reducers' leads, in order; and
+  // The columns are: the free ones, then the reducers' leads, both by descending monomial; and then
   // those that are expected to come out as zero.
   std::uint32_t columnCount = 0;
   std::uint32_t freeCount = 0;
 
-  Buffer<std::uint32_t> columns;
+  std::size_t reducerEntries = 0;
+
+  Arena<std::uint32_t> arena;
   Buffer<Block> blocks;
-  // Runs of one block's rows, cut at panelEnds. No row has an entry in the lead of an earlier row,
-  // or of a row in its own panel.
-  Buffer<Row> reducers;
-  Buffer<std::uint32_t> panelEnds;
-  // The rows to reduce.
-  Buffer<Row> targets;
+  Buffer<Row> reducers;      // By block and start.
+  Buffer<Segment> segments;  // By lastLead.
+  Buffer<Row> targets;       // The rows to reduce.
 };
 
-// Brings a matrix whose reducers and columns are in no order into the form above, given its free
-// columns in their order.
-void arrange(BlockMatrix& matrix, std::span<const std::uint32_t> freeColumns);
+void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed);
+
+// Sorts the reducers and cuts them into segments, once the columns have their final numbers.
+void schedule(BlockMatrix& matrix);
 
 }  // namespace conche::modular

@@ -13,7 +13,8 @@ namespace {
 using Row = BlockMatrix::Row;
 
 // Below this many entries, a matrix is reduced before a second thread could help.
-constexpr std::size_t smallestSharedMatrix = 4000;
+constexpr std::size_t smallestSharedMatrix = 20000;
+constexpr std::size_t smallBatchBytes = 4 << 20;
 // How many targets go into the combinations that only have to find new rows, and prove nothing.
 constexpr std::size_t sampleSize = 128;
 
@@ -34,8 +35,12 @@ struct Round {
 };
 
 Round planRound(const BlockMatrix& matrix, std::size_t rowsWanted, const Control& control) {
-  const std::size_t threads = matrix.columns.size() < smallestSharedMatrix ? 1 : control.threads();
-  const std::size_t rounds = divideUp(rowsWanted, threads * maxLanes);
+  const std::size_t threads = matrix.reducerEntries < smallestSharedMatrix ? 1 : control.threads();
+  // Where rows are short, more lanes cost more in cache misses than they save.
+  const std::size_t bytes = std::max(smallBatchBytes, 2 * matrix.reducerEntries);
+  const std::size_t fitting = bytes / sizeof(std::int64_t) / (matrix.columnCount + 1);
+  const std::size_t lanes = std::clamp(fitting / laneStep * laneStep, laneStep, maxLanes);
+  const std::size_t rounds = divideUp(rowsWanted, threads * lanes);
   const std::size_t rows = divideUp(rowsWanted, rounds * threads * laneStep) * laneStep;
   return {std::min(threads, divideUp(rowsWanted, rows)), rows};
 }
@@ -74,23 +79,23 @@ class Eliminator<Coefficient>::Echelon {
   bool failed() const { return failed_; }
 
   // Reduces the rows that load(batch, slot) puts in each batch, and tells
-  // found(slot, independent lanes, lanes that used each reducer) of each batch in turn.
+  // found(slot, independent lanes) of each batch in turn.
   template <class Load, class Found>
-  void extend(Round round, bool trackUsage, Load load, Found found) {
+  void extend(Round round, Load load, Found found) {
     owner_.provideBatches(round.batches);
-    usedBy_.resize(std::max(usedBy_.size(), round.batches));
+
     const std::size_t known = groups_.size();
     owner_.control_.parallelFor(round.batches, [&](std::size_t slot, unsigned /*worker*/) {
       Batch<Coefficient>& batch = owner_.batch(slot);
       load(batch, slot);
-      if (!batch.reduceByReducers(trackUsage ? &usedBy_[slot] : nullptr)) {
+      if (!batch.reduceByReducers()) {
         failed_ = true;
       }
       reduceByGroups(batch, 0, known);
     });
     for (std::size_t slot = 0; slot < round.batches; ++slot) {
       reduceByGroups(owner_.batch(slot), known, groups_.size());
-      found(slot, addGroup(owner_.batch(slot)), usedBy_[slot]);
+      found(slot, addGroup(owner_.batch(slot)));
     }
   }
 
@@ -160,7 +165,7 @@ class Eliminator<Coefficient>::Echelon {
   const BlockMatrix& matrix_;
   Sources<Coefficient> sources_;
   std::vector<DenseRows<Coefficient>> groups_;
-  std::vector<Buffer<LaneMask>> usedBy_;
+
   std::size_t rank_ = 0;
   std::atomic<bool> failed_ = false;
 };
@@ -187,13 +192,13 @@ auto Eliminator<Coefficient>::remainders(const BlockMatrix& matrix, Sources<Coef
   for (std::size_t done = 0; done < matrix.targets.size() && !failed;) {
     const Round round = planRound(matrix, matrix.targets.size() - done, control_);
     provideBatches(round.batches);
-    std::vector<Buffer<LaneMask>> usedBy(round.batches);
+
     std::vector<DenseRows<Coefficient>> groups(round.batches);
     control_.parallelFor(round.batches, [&](std::size_t slot, unsigned /*worker*/) {
       const std::span<const Row> rows = slice(matrix.targets, done + slot * round.rows, round.rows);
       batch(slot).begin(matrix, sources, rows.size());
       batch(slot).load(rows);
-      if (!batch(slot).reduceByReducers(usage != nullptr ? &usedBy[slot] : nullptr)) {
+      if (!batch(slot).reduceByReducers()) {
         failed = true;
       }
       groups[slot] =
@@ -202,7 +207,7 @@ auto Eliminator<Coefficient>::remainders(const BlockMatrix& matrix, Sources<Coef
     for (std::size_t slot = 0; slot < round.batches; ++slot) {
       const std::size_t count = groups[slot].leads.size();
       if (usage != nullptr) {
-        recordUsage(*usage, usedBy[slot], done, ~LaneMask{0} >> (maxLanes - count));
+        recordUsage(*usage, batch(slot).reducerUsers(), done, ~LaneMask{0} >> (maxLanes - count));
       }
       for (std::size_t i = 0; i < count; ++i) {
         result.rows.push_back({none, groups[slot].row(i)});
@@ -224,15 +229,15 @@ auto Eliminator<Coefficient>::echelonForm(const BlockMatrix& matrix, Sources<Coe
   while (done < matrix.targets.size() && echelon.rank() < maxRank && !echelon.failed()) {
     const Round round = planRound(matrix, matrix.targets.size() - done, control_);
     echelon.extend(
-        round, usage != nullptr,
+        round,
         [&](Batch<Coefficient>& batch, std::size_t slot) {
           const auto rows = slice(matrix.targets, done + slot * round.rows, round.rows);
           batch.begin(matrix, sources, rows.size());
           batch.load(rows);
         },
-        [&](std::size_t slot, LaneMask independent, const Buffer<LaneMask>& usedBy) {
+        [&](std::size_t slot, LaneMask independent) {
           if (usage != nullptr) {
-            recordUsage(*usage, usedBy, done + slot * round.rows, independent);
+            recordUsage(*usage, batch(slot).reducerUsers(), done + slot * round.rows, independent);
           }
         });
     done += round.batches * round.rows;
@@ -271,7 +276,7 @@ auto Eliminator<Coefficient>::likelyEchelonForm(const BlockMatrix& matrix,
     const std::uint64_t seed = random.next();
     const std::size_t rankBefore = echelon.rank();
     echelon.extend(
-        round, false,
+        round,
         [&](Batch<Coefficient>& batch, std::size_t slot) {
           Random own(Random(seed + slot).next());
           Buffer<Row> sample;
@@ -282,7 +287,7 @@ auto Eliminator<Coefficient>::likelyEchelonForm(const BlockMatrix& matrix,
           batch.begin(matrix, sources, round.rows);
           batch.loadCombinations(sampling ? sample : targets, own);
         },
-        [&](std::size_t /*slot*/, LaneMask independent, const Buffer<LaneMask>& /*usedBy*/) {
+        [&](std::size_t /*slot*/, LaneMask independent) {
           if (!sampling) {
             zeros = (independent == 0 ? zeros : 0) + round.rows - std::bit_width(independent);
           }

@@ -21,12 +21,13 @@ using LaneMask = std::uint32_t;
 // Rows that have their entries in the same columns.
 template <class Coefficient>
 struct Panel {
-  const std::uint32_t* columns;     // By position.
-  std::size_t end;                  // The position after the last.
-  const Coefficient* const* rows;   // Each indexed by position.
-  const std::uint32_t* starts;      // Each row's first position, ascending.
-  const std::int64_t* multipliers;  // Centred, at [row * lanes + lane].
-  std::size_t rowCount;             // At least 1.
+  const std::uint32_t* columns;  // By position.
+  std::size_t begin;             // Not before the first row's start.
+  std::size_t end;
+  std::size_t rowCount;                    // At least 1.
+  const Coefficient* const* rows;          // Each indexed by position.
+  const std::uint32_t* starts;             // Each row's first position, ascending.
+  const std::int64_t* const* multipliers;  // Each row's, centred, by lane.
 };
 
 template <class Coefficient>

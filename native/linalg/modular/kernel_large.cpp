@@ -31,14 +31,14 @@ void subtract(std::int64_t* sums, std::size_t lanes, const Panel<std::int64_t>& 
   for (std::size_t lane = 0; lane < lanes; ++lane) {
     ulong any = 0;
     for (std::size_t row = 0; row < panel.rowCount; ++row) {
-      any |= multipliers[lane][row] = modulus.canonical(panel.multipliers[row * lanes + lane]);
+      any |= multipliers[lane][row] = modulus.canonical(panel.multipliers[row][lane]);
     }
     if (any != 0) {
       busyLanes[busyCount++] = lane;
     }
   }
   std::array<ulong, maxPanelRows> entries{};
-  for (std::size_t position = panel.starts[0]; position < panel.end; ++position) {
+  for (std::size_t position = panel.begin; position < panel.end; ++position) {
     std::size_t started = 0;
     for (; started < panel.rowCount && panel.starts[started] <= position; ++started) {
       entries[started] = modulus.canonical(panel.rows[started][position]);

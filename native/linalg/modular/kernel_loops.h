@@ -47,7 +47,7 @@ CONCHE_KERNEL_TARGET CONCHE_INLINED void subtractTile(std::int64_t* sums, std::s
       Vector multipliers[Vectors];
       CONCHE_UNROLLED
       for (std::size_t v = 0; v < Vectors; ++v) {
-        multipliers[v] = Isa::load(panel.multipliers + row * lanes + firstLane + v * Isa::width);
+        multipliers[v] = Isa::load(panel.multipliers[row] + firstLane + v * Isa::width);
       }
       const std::int32_t* entries = panel.rows[row] + position;
       CONCHE_UNROLLED
@@ -78,6 +78,20 @@ CONCHE_KERNEL_TARGET CONCHE_INLINED void subtractTile(std::int64_t* sums, std::s
   }
 }
 
+template <std::size_t Lanes, std::size_t Columns>
+CONCHE_KERNEL_TARGET CONCHE_INLINED void prefetchTile(
+    [[maybe_unused]] const std::int64_t* sums, [[maybe_unused]] const std::uint32_t* columns) {
+#ifdef __GNUC__
+  CONCHE_UNROLLED
+  for (std::size_t c = 0; c < Columns; ++c) {
+    CONCHE_UNROLLED
+    for (std::size_t lane = 0; lane < Lanes; lane += laneStep) {
+      __builtin_prefetch(sums + columns[c] * Lanes + lane, 1);
+    }
+  }
+#endif
+}
+
 // Takes whole tiles of `Columns` positions, and returns where they end.
 template <class Isa, std::size_t Lanes, std::size_t Columns, std::size_t Vectors>
 CONCHE_KERNEL_TARGET CONCHE_INLINED std::size_t subtractTiles(std::int64_t* sums,
@@ -89,6 +103,9 @@ CONCHE_KERNEL_TARGET CONCHE_INLINED std::size_t subtractTiles(std::int64_t* sums
   for (; position + Columns <= panel.end; position += Columns) {
     while (started < panel.rowCount && panel.starts[started] < position + Columns) {
       ++started;
+    }
+    if (Columns > 1 && position + 3 * Columns <= panel.end) {
+      prefetchTile<Lanes, Columns>(sums, panel.columns + position + 2 * Columns);
     }
     for (std::size_t lane = 0; lane < Lanes; lane += Vectors * Isa::width) {
       subtractTile<Isa, Columns, Vectors>(sums, Lanes, lane, panel, position, started, modulus);
@@ -103,7 +120,7 @@ CONCHE_KERNEL_TARGET void subtractLanes(std::int64_t* sums, const Panel<std::int
   constexpr std::size_t vectors = Isa::tileVectors(Lanes);
   constexpr std::size_t columns = Isa::tileColumns(Lanes);
   const std::size_t rest =
-      subtractTiles<Isa, Lanes, columns, vectors>(sums, panel, panel.starts[0], modulus);
+      subtractTiles<Isa, Lanes, columns, vectors>(sums, panel, panel.begin, modulus);
   subtractTiles<Isa, Lanes, 1, vectors>(sums, panel, rest, modulus);
 }
 

@@ -7,73 +7,76 @@ namespace {
 
 using Row = BlockMatrix::Row;
 
-Buffer<Row> keepUsed(const Buffer<Row>& rows, const Buffer<std::uint8_t>& used) {
-  Buffer<Row> kept;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (used[i] != 0) {
-      kept.push_back(rows[i]);
+void copyUsedRows(const BlockMatrix& from, const RowUsage& usage, BlockMatrix& to) {
+  to.reducers.reserve(std::count(usage.reducers.begin(), usage.reducers.end(), 1));
+  std::copy_if(from.reducers.begin(), from.reducers.end(), std::back_inserter(to.reducers),
+               [&](const Row& row) { return usage.reducers[row.lead - from.freeCount] != 0; });
+  for (std::size_t i = 0; i < from.targets.size(); ++i) {
+    if (usage.targets[i] != 0) {
+      to.targets.push_back(from.targets[i]);
     }
   }
-  return kept;
 }
 
-void dropUnusedBlocks(BlockMatrix& matrix) {
-  Buffer<std::uint32_t> starts(matrix.blocks.size(), none);
-  for (const Buffer<Row>* rows : {&matrix.reducers, &matrix.targets}) {
+void copyUsedBlocks(const BlockMatrix& from, BlockMatrix& to) {
+  Buffer<std::uint32_t> begins(from.blocks.size(), none);
+  for (const Buffer<Row>* rows : {&to.reducers, &to.targets}) {
     for (const Row& row : *rows) {
-      starts[row.block] = std::min(starts[row.block], row.start);
+      begins[row.block] = std::min(begins[row.block], row.start);
     }
   }
-  Buffer<std::uint32_t> columns;
-  Buffer<BlockMatrix::Block> blocks;
-  Buffer<std::uint32_t> renamed(matrix.blocks.size(), none);
-  for (std::uint32_t block = 0; block < starts.size(); ++block) {
-    if (starts[block] == none) {
-      continue;
+  Buffer<std::uint32_t> renamed(from.blocks.size(), none);
+  for (std::uint32_t index = 0; index < begins.size(); ++index) {
+    if (const std::uint32_t begin = begins[index]; begin != none) {
+      const BlockMatrix::Block& old = from.blocks[index];
+      std::uint32_t* columns = to.arena.allocateSuffix(begin, old.end);
+      std::copy(old.columns + begin, old.columns + old.end, columns + begin);
+      renamed[index] = static_cast<std::uint32_t>(to.blocks.size());
+      to.blocks.push_back({columns, begin, old.end});
     }
-    const std::uint32_t end = matrix.blocks[block].end;
-    columns.resize(std::max<std::size_t>(columns.size(), starts[block]), none);
-    renamed[block] = static_cast<std::uint32_t>(blocks.size());
-    blocks.push_back({columns.size() - starts[block], end});
-    columns.insert(columns.end(), matrix.columnsOf(block) + starts[block],
-                   matrix.columnsOf(block) + end);
   }
-  for (Buffer<Row>* rows : {&matrix.reducers, &matrix.targets}) {
+  to.blocks.shrink_to_fit();
+  for (Buffer<Row>* rows : {&to.reducers, &to.targets}) {
     for (Row& row : *rows) {
       row.block = renamed[row.block];
     }
   }
-  columns.shrink_to_fit();
-  matrix.columns = std::move(columns);
-  matrix.blocks = std::move(blocks);
 }
 
 }  // namespace
 
-Buffer<std::uint32_t> prune(BlockMatrix& matrix, const RowUsage& usage) {
-  matrix.reducers = keepUsed(matrix.reducers, usage.reducers);
-  matrix.targets = keepUsed(matrix.targets, usage.targets);
-  dropUnusedBlocks(matrix);
+PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage) {
+  BlockMatrix matrix;
+  copyUsedRows(original, usage, matrix);
+  copyUsedBlocks(original, matrix);
 
-  Buffer<std::uint32_t> renamed(matrix.freeCount, none);
+  enum class Role : std::uint8_t { Absent, Free, Lead, Vanishing };
+  Buffer<Role> roles(original.columnCount, Role::Absent);
   const auto mark = [&](std::uint32_t column) {
-    if (column < matrix.freeCount) {
-      renamed[column] = 0;
+    if (column != none) {
+      roles[column] = column < original.freeCount ? Role::Free : Role::Vanishing;
     }
   };
-  std::for_each(matrix.columns.begin(), matrix.columns.end(), mark);
+  for (const BlockMatrix::Block& block : matrix.blocks) {
+    std::for_each(block.columns + block.begin, block.columns + block.end, mark);
+  }
   for (const Row& row : matrix.targets) {
     mark(row.lead);
   }
-  Buffer<std::uint32_t> freeColumns;
-  for (std::uint32_t column = 0; column < matrix.freeCount; ++column) {
-    if (renamed[column] != none) {
-      renamed[column] = static_cast<std::uint32_t>(freeColumns.size());
-      freeColumns.push_back(column);
-    }
+  for (const Row& row : matrix.reducers) {
+    roles[row.lead] = Role::Lead;
   }
-  arrange(matrix, freeColumns);
-  return renamed;
+  Buffer<std::uint32_t> renamed(original.columnCount, none);
+  for (const Role role : {Role::Free, Role::Lead, Role::Vanishing}) {
+    for (std::size_t column = 0; column < roles.size(); ++column) {
+      renamed[column] = roles[column] == role ? matrix.columnCount++ : renamed[column];
+    }
+    matrix.freeCount = role == Role::Free ? matrix.columnCount : matrix.freeCount;
+  }
+  renameColumns(matrix, renamed);
+  schedule(matrix);
+  matrix.segments.shrink_to_fit();
+  return {std::move(matrix), std::move(renamed)};
 }
 
 }  // namespace conche::modular

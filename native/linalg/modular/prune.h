@@ -4,14 +4,18 @@
 
 namespace conche::modular {
 
-// Which rows had an effect on the result, by their index in the matrix.
+// Which rows had an effect on the result: reducers in the order of their leads, targets in theirs.
 struct RowUsage {
   Buffer<std::uint8_t> reducers;
   Buffer<std::uint8_t> targets;
 };
 
-// Drops the other rows, and the columns that only they had. Returns the new index of each free
-// column, or `none`.
-Buffer<std::uint32_t> prune(BlockMatrix& matrix, const RowUsage& usage);
+struct PrunedMatrix {
+  BlockMatrix matrix;
+  Buffer<std::uint32_t> renamed;  // Each old column's new index, or `none`.
+};
+
+// A copy without the other rows, and without the columns that only they had.
+PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage);
 
 }  // namespace conche::modular

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <span>
+
+#include "core/control.h"
+#include "groebner/monomial_layout.h"
+
+namespace conche::f4 {
+
+// A radix sort on the bytes of packed monomials, most significant first.
+class MonomialSorter {
+ public:
+  // The indices of distinct monomials, largest first. The result lasts until the next call.
+  std::span<const std::uint32_t> descending(const MonomialLayout& layout, const Word* monomials,
+                                            std::uint32_t count, const Control& control);
+
+ private:
+  struct Entry {
+    Word key;
+    std::uint32_t index;
+  };
+  // Entries that agree in all bytes before `byte`.
+  struct Range {
+    std::uint32_t begin;
+    std::uint32_t end;
+    std::size_t byte;
+  };
+
+  void split(const Range& range);
+
+  Buffer<Entry> entries_;
+  Buffer<Entry> spare_;
+  Buffer<Range> open_;
+  Buffer<std::uint32_t> order_;
+};
+
+}  // namespace conche::f4
