@@ -45,6 +45,10 @@ Value readArray(const Napi::Value& value, Arrays arrays) {
 
 template <class T>
 Napi::Value writeArray(Napi::Env env, const Array<T>& array) {
+  // Node 20 aborts on a longer one.
+  if (array.items.size_bytes() > UINT32_MAX) {
+    fail(ErrorCode::Limit, "One part of the result is larger than the limit of 4 GB.");
+  }
   auto result = Napi::TypedArrayOf<T>::New(env, array.items.size());
   std::copy(array.items.begin(), array.items.end(), result.Data());
   return result;
@@ -92,6 +96,12 @@ Value read(const Napi::Value& value, Arrays arrays, int depth) {
   }
 }
 
+Napi::Error codedError(Napi::Env env, const char* code, const std::string& message) {
+  Napi::Error error = Napi::Error::New(env, message);
+  error.Set("code", code);
+  return error;
+}
+
 struct Writer {
   Napi::Env env;
 
@@ -121,9 +131,10 @@ Value fromJavaScript(const Napi::Value& value, Arrays arrays) {
 
 ControlSettings settingsFromJavaScript(const Napi::Value& value) {
   const Value parts = fromJavaScript(value, Arrays::Copy);
+  const double timeoutMs = parts[1].number();
   const double bytes = parts[2].number() * 0x1p20;
   return {static_cast<unsigned>(std::min<std::size_t>(parts[0].count(), limits::maxThreads)),
-          std::max(parts[1].number(), 0.0),
+          timeoutMs < 1e12 ? std::optional(std::max(timeoutMs, 0.0)) : std::nullopt,
           bytes >= 0 && bytes < 0x1p62 ? static_cast<std::size_t>(bytes) : SIZE_MAX,
           parts[3].count()};
 }
@@ -132,10 +143,24 @@ Napi::Value toJavaScript(Napi::Env env, Value value) {
   return std::visit(Writer{env}, value.data());
 }
 
-Napi::Error codedError(Napi::Env env, const char* code, const std::string& message) {
-  Napi::Error error = Napi::Error::New(env, message);
-  error.Set("code", code);
-  return error;
+Napi::Value deliver(Napi::Env env, Outcome outcome) {
+  if (outcome.errorCode != nullptr) {
+    throw codedError(env, outcome.errorCode, outcome.errorMessage);
+  }
+  return toJavaScript(env, std::move(outcome.result));
+}
+
+Napi::Function guarded(Napi::Env env, std::function<Napi::Value(const Napi::CallbackInfo&)> body) {
+  return Napi::Function::New(env, [body = std::move(body)](const Napi::CallbackInfo& info) {
+    try {
+      return body(info);
+    } catch (const Error& error) {
+      throw codedError(info.Env(), codeName(error.code()), error.what());
+    } catch (const std::bad_alloc&) {
+      throw codedError(info.Env(), codeName(ErrorCode::OutOfMemory),
+                       "The system has no more memory for this computation.");
+    }
+  });
 }
 
 }  // namespace conche::addon

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <napi.h>
+#include "addon/node_api_wrapper.h"
+
+#include <functional>
 
 #include "addon/operation.h"
 #include "addon/value.h"
@@ -19,7 +21,10 @@ ControlSettings settingsFromJavaScript(const Napi::Value& value);
 // Frees each part as it goes, so that a large result is never held twice.
 Napi::Value toJavaScript(Napi::Env env, Value value);
 
-// An Error with a `code`.
-Napi::Error codedError(Napi::Env env, const char* code, const std::string& message);
+// The result, or else throws an Error with a `code`.
+Napi::Value deliver(Napi::Env env, Outcome outcome);
+
+// A function whose exceptions reach JavaScript as Errors with a `code`.
+Napi::Function guarded(Napi::Env env, std::function<Napi::Value(const Napi::CallbackInfo&)> body);
 
 }  // namespace conche::addon

@@ -1,61 +1,38 @@
 #include "addon/job.h"
 
-#include <system_error>
-#include <thread>
+#include <algorithm>
+#include <utility>
 
 #include "core/error.h"
 
 namespace conche::addon {
 
 Job::Job(std::string name, Value arguments, const ControlSettings& settings)
-    : name_(std::move(name)), arguments_(std::move(arguments)), control_(settings) {}
+    : name_(std::move(name)), arguments_(std::move(arguments)), control_(settings) {
+  control_.setOutputSink([this](Buffer<std::uint8_t> bytes) { post(std::move(bytes)); });
+}
 
-void Job::start(const Napi::Function& onFinished) {
-  const Napi::Env env = onFinished.Env();
-  const auto finalize = [](napi_env /*env*/, void* data, void* /*hint*/) {
-    const std::unique_ptr<std::shared_ptr<Job>> job(static_cast<std::shared_ptr<Job>*>(data));
-    (*job)->detachFromNode();
-  };
-  auto owner = std::make_unique<std::shared_ptr<Job>>(shared_from_this());
-  if (napi_create_threadsafe_function(env, onFinished, nullptr, Napi::String::New(env, "conche"), 0,
-                                      1, owner.get(), finalize, nullptr, nullptr,
-                                      &notify_) != napi_ok) {
-    throw Napi::Error::New(env);
-  }
-  const std::shared_ptr<Job>& self = *owner.release();  // Now the finalizer's.
-  try {
-    std::thread([self] { self->run(); }).detach();
-  } catch (const std::system_error&) {
-    napi_release_threadsafe_function(notify_, napi_tsfn_release);
-    fail(ErrorCode::Limit, "The system has no thread left for another computation.");
-  }
+void Job::setListener(std::function<void()> listener) {
+  const std::lock_guard lock(mutex_);
+  listener_ = std::move(listener);
 }
 
 void Job::run() {
   Outcome outcome = perform(name_, arguments_, control_);
   arguments_ = Value();
-  releaseThreadCaches();
   const std::lock_guard lock(mutex_);
   outcome_ = std::move(outcome);
   finished_ = true;
-  finishedSignal_.notify_all();
-  // When Node is closing, the call gives up this thread's hold by itself.
-  if (notify_ != nullptr &&
-      napi_call_threadsafe_function(notify_, nullptr, napi_tsfn_nonblocking) == napi_ok) {
-    napi_release_threadsafe_function(notify_, napi_tsfn_release);
+  changed_.notify_all();
+  if (listener_) {
+    listener_();
   }
-}
-
-// Node calls this after the job, or in the middle of it when its Worker is ended.
-void Job::detachFromNode() {
-  control_.cancel();
-  const std::lock_guard lock(mutex_);
-  notify_ = nullptr;
 }
 
 bool Job::waitFor(std::chrono::milliseconds time) {
   std::unique_lock lock(mutex_);
-  return finishedSignal_.wait_for(lock, time, [this] { return finished_; });
+  return finished_ ||
+         (time.count() > 0 && changed_.wait_for(lock, time, [this] { return finished_; }));
 }
 
 Outcome Job::takeOutcome() {
@@ -64,6 +41,30 @@ Outcome Job::takeOutcome() {
     fail(ErrorCode::InvalidArgument, "The job has not finished.");
   }
   return std::exchange(outcome_, {});
+}
+
+void Job::post(Buffer<std::uint8_t> bytes) {
+  std::unique_lock lock(mutex_);
+  while (outputRead_ < output_.size()) {
+    control_.check();
+    changed_.wait_for(lock, std::chrono::milliseconds(20));
+  }
+  output_ = std::move(bytes);
+  outputRead_ = 0;
+  if (listener_) {
+    listener_();
+  }
+}
+
+std::size_t Job::read(std::span<std::uint8_t> into) {
+  const std::lock_guard lock(mutex_);
+  const std::size_t size = std::min(into.size(), output_.size() - outputRead_);
+  std::copy_n(output_.data() + outputRead_, size, into.data());
+  outputRead_ += size;
+  if (size > 0 && outputRead_ == output_.size()) {
+    changed_.notify_all();
+  }
+  return size;
 }
 
 }  // namespace conche::addon

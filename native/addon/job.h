@@ -1,40 +1,47 @@
 #pragma once
 
-#include <napi.h>
-
 #include <chrono>
 #include <condition_variable>
-#include <memory>
+#include <functional>
 #include <mutex>
+#include <span>
 #include <string>
 
 #include "addon/operation.h"
 
 namespace conche::addon {
 
-// An operation on a thread of its own. libuv's pool would starve file access, and block the exit.
-class Job : public std::enable_shared_from_this<Job> {
+// An operation that runs on another thread than the one that waits for it.
+class Job {
  public:
   Job(std::string name, Value arguments, const ControlSettings& settings);
 
-  // Calls onFinished on the JavaScript thread once the outcome can be taken.
-  void start(const Napi::Function& onFinished);
   Control& control() { return control_; }
+
+  // The listener is called, on the job's thread, when there is output and when the job has
+  // finished. Once it has been replaced it is never called again.
+  void setListener(std::function<void()> listener);
+
+  void run();
   bool waitFor(std::chrono::milliseconds time);
   Outcome takeOutcome();
 
+  // Copies some of the pending output, and returns how many bytes.
+  std::size_t read(std::span<std::uint8_t> into);
+
  private:
-  void run();
-  void detachFromNode();
+  void post(Buffer<std::uint8_t> bytes);
 
   std::string name_;
   Value arguments_;
   Control control_;
   std::mutex mutex_;
-  std::condition_variable finishedSignal_;
+  std::condition_variable changed_;
+  std::function<void()> listener_;
   bool finished_ = false;
   Outcome outcome_;
-  napi_threadsafe_function notify_ = nullptr;
+  Buffer<std::uint8_t> output_;
+  std::size_t outputRead_ = 0;
 };
 
 }  // namespace conche::addon

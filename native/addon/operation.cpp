@@ -1,6 +1,7 @@
 #include "addon/operation.h"
 
 #include <map>
+#include <memory>
 #include <new>
 
 #include "core/error.h"
@@ -25,6 +26,9 @@ Registration::Registration(std::initializer_list<std::pair<const char*, Operatio
 }
 
 Outcome perform(const std::string& name, const Value& arguments, Control& control) noexcept {
+  // Idle threads must not wait for the garbage collector.
+  const auto release = [](Control* used) { used->releaseThreads(); };
+  const std::unique_ptr<Control, decltype(release)> threads(&control, release);
   try {
     const auto found = registry().find(name);
     if (found == registry().end()) {

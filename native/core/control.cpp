@@ -1,6 +1,7 @@
 #include "core/control.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/error.h"
 #include "core/limits.h"
@@ -8,6 +9,10 @@
 #include "core/thread_pool.h"
 
 namespace conche {
+
+void failWithTimeout() {
+  fail(ErrorCode::Timeout, "The computation ran out of time. Raise the timeout to let it finish.");
+}
 
 Control::Control(const ControlSettings& settings)
     : threads_(std::clamp(settings.threads, 1U, limits::maxThreads)),
@@ -28,9 +33,30 @@ void Control::check() const {
     fail(ErrorCode::Aborted, "The computation was cancelled.");
   }
   if (deadline_ && Clock::now() >= *deadline_) {
-    fail(ErrorCode::Timeout,
-         "The computation ran out of time. Raise the timeout to let it finish.");
+    failWithTimeout();
   }
+  memory_.requireRoom(0);
+  for (const Watch* watch = watch_; watch != nullptr; watch = watch->outer_) {
+    watch->look_();
+  }
+}
+
+Control::Watch::Watch(Control& control, std::function<void()> look)
+    : control_(control), look_(std::move(look)), outer_(std::exchange(control.watch_, this)) {}
+
+Control::Watch::~Watch() {
+  control_.watch_ = outer_;
+}
+
+void Control::output(Buffer<std::uint8_t> bytes) {
+  if (!sink_) {
+    fail(ErrorCode::InvalidArgument, "This operation can only run in the background.");
+  }
+  sink_(std::move(bytes));
+}
+
+void Control::releaseThreads() {
+  pool_.reset();
 }
 
 void Control::report(const char* stage, double done, double total) {

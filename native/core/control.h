@@ -27,7 +27,9 @@ struct ControlSettings {
   std::uint64_t seed = 1;
 };
 
-// Goes into every long computation. All members may be called from any thread.
+[[noreturn]] void failWithTimeout();
+
+// Goes into every long computation. Checks and reports may come from any thread.
 class Control {
  public:
   explicit Control(const ControlSettings& settings = {});
@@ -35,15 +37,36 @@ class Control {
   Control(const Control&) = delete;
   Control& operator=(const Control&) = delete;
 
-  // Throws ABORTED or TIMEOUT. It reads the clock: call it every 10 µs to 10 ms of work.
+  // Throws ABORTED, TIMEOUT or OUT_OF_MEMORY. Call it every 10 µs to 10 ms of work.
   void check() const;
   void cancel() { cancelled_ = true; }
+
+  // While it lives, check() also calls a function, on any thread, that may throw. Make and destroy
+  // it outside parallelFor.
+  class Watch {
+   public:
+    Watch(Control& control, std::function<void()> look);
+    ~Watch();
+    Watch(const Watch&) = delete;
+    Watch& operator=(const Watch&) = delete;
+
+   private:
+    friend Control;
+    Control& control_;
+    std::function<void()> look_;
+    const Watch* outer_;
+  };
 
   // Also checks.
   void report(const char* stage, double done, double total = 0);
   Progress progress() const;
 
   MemoryBudget& memory() { return memory_; }
+
+  // Output that is passed on while the computation runs, so that it need not be held.
+  using OutputSink = std::function<void(Buffer<std::uint8_t>)>;
+  void setOutputSink(OutputSink sink) { sink_ = std::move(sink); }
+  void output(Buffer<std::uint8_t> bytes);
 
   // A new seed at each call, fixed by the settings' seed and the number of calls so far.
   std::uint64_t nextSeed();
@@ -54,6 +77,9 @@ class Control {
   // Runs task(index, worker) for each index below count, with worker < threads(), and rethrows the
   // first exception.
   void parallelFor(std::size_t count, const std::function<void(std::size_t, unsigned)>& task);
+
+  // Ends the threads that parallelFor keeps ready.
+  void releaseThreads();
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -66,6 +92,8 @@ class Control {
   MemoryBudget memory_;
   mutable std::mutex progressMutex_;
   Progress progress_;
+  const Watch* watch_ = nullptr;
+  OutputSink sink_;
   std::unique_ptr<ThreadPool> pool_;
 };
 

@@ -9,7 +9,22 @@
 namespace conche {
 namespace {
 
-thread_local MemoryBudget* currentBudget = nullptr;
+// Small changes add up per thread, so that threads do not fight over one counter.
+constexpr std::int64_t largestUnrecorded = 1 << 16;
+
+struct ThreadAccount {
+  MemoryBudget* budget = nullptr;
+  std::int64_t unrecorded = 0;
+
+  void settle() {
+    if (budget != nullptr) {
+      budget->record(unrecorded);
+    }
+    unrecorded = 0;
+  }
+};
+
+thread_local ThreadAccount account;
 
 // glibc maps each large block afresh, at a page fault for every 4 kB, until it has seen one of that
 // size freed. This shows it one at once, and changes no setting of the process.
@@ -34,28 +49,42 @@ void MemoryBudget::charge(std::size_t bytes) {
   used_ += static_cast<std::int64_t>(bytes);
 }
 
-MemoryBudget::Scope::Scope(MemoryBudget& budget) : previous_(currentBudget) {
-  currentBudget = &budget;
+MemoryBudget::Scope::Scope(MemoryBudget& budget) : previous_(account.budget) {
+  account.settle();
+  account.budget = &budget;
 }
 
 MemoryBudget::Scope::~Scope() {
-  currentBudget = previous_;
+  account.settle();
+  account.budget = previous_;
+}
+
+void requireBudget(std::size_t bytes) {
+  if (account.budget != nullptr) {
+    account.budget->requireRoom(static_cast<double>(bytes));
+  }
+}
+
+void recordAllocation(std::int64_t bytes) noexcept {
+  ThreadAccount& own = account;
+  own.unrecorded += bytes;
+  if (std::abs(own.unrecorded) > largestUnrecorded) {
+    own.settle();
+  }
 }
 
 void* allocateBudgeted(std::size_t bytes) {
-  if (currentBudget != nullptr) {
-    currentBudget->charge(bytes);
-  }
+  requireBudget(bytes);
   if (bytes >= std::size_t{1} << 17) {
     [[maybe_unused]] static const bool taught = teachAllocatorToReuse();
   }
-  return ::operator new(bytes);
+  void* block = ::operator new(bytes);
+  recordAllocation(static_cast<std::int64_t>(bytes));
+  return block;
 }
 
 void freeBudgeted(void* block, std::size_t bytes) noexcept {
-  if (currentBudget != nullptr) {
-    currentBudget->refund(bytes);
-  }
+  recordAllocation(-static_cast<std::int64_t>(bytes));
   ::operator delete(block);
 }
 

@@ -14,7 +14,9 @@ class MemoryBudget {
 
   // Throws OUT_OF_MEMORY, and charges nothing, when `bytes` more would not fit.
   void charge(std::size_t bytes);
-  void refund(std::size_t bytes) { used_ -= static_cast<std::int64_t>(bytes); }
+  void refund(std::size_t bytes) { record(-static_cast<std::int64_t>(bytes)); }
+  // For memory that is already taken or given back. The next check notices an excess.
+  void record(std::int64_t bytes) { used_ += bytes; }
   // Refuses beforehand what a library is about to allocate on its own.
   void requireRoom(double bytes) const;
 
@@ -34,6 +36,11 @@ class MemoryBudget {
   std::size_t limit_;
   std::atomic<std::int64_t> used_ = 0;
 };
+
+// Throws OUT_OF_MEMORY unless this thread's budget, if it has one, has so much room.
+void requireBudget(std::size_t bytes);
+// Counts memory taken or, if negative, given back against this thread's budget.
+void recordAllocation(std::int64_t bytes) noexcept;
 
 void* allocateBudgeted(std::size_t bytes);
 void freeBudgeted(void* block, std::size_t bytes) noexcept;

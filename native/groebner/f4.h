@@ -26,9 +26,9 @@ struct F4Options {
   std::function<std::size_t(std::uint64_t degree, std::span<const OwnedMonomial> leads)>
       missingLeads;
 
-  // Only the elements whose leading monomial passes are reduced, lifted and returned. Called on any
-  // thread.
-  std::function<bool(Monomial lead)> wanted;
+  // Given the minimal leading monomials, says which of their elements to reduce, lift and return.
+  // Called on any thread.
+  std::function<std::vector<bool>(std::span<const OwnedMonomial> leads)> wanted;
 
   // Reduces every pair instead of random combinations, so that a basis modulo a prime is certain.
   bool exhaustive = false;

@@ -64,10 +64,27 @@ class Run {
   std::size_t words() const { return shape_.layout().words(); }
   modular::RowUsage* usage() { return trace_ != nullptr ? &usage_ : nullptr; }
 
-  OwnedMonomial leadOf(std::uint32_t element) const {
-    OwnedMonomial lead(problem_.ring->indeterminates());
-    shape_.layout().unpack(shape_.lead(element), lead.data());
-    return lead;
+  std::vector<OwnedMonomial> activeLeads() const {
+    std::vector<OwnedMonomial> leads;
+    for (const std::uint32_t element : shape_.active()) {
+      shape_.layout().unpack(shape_.lead(element),
+                             leads.emplace_back(problem_.ring->indeterminates()).data());
+    }
+    return leads;
+  }
+
+  Buffer<std::uint32_t> wantedElements() const {
+    const std::span<const std::uint32_t> active = shape_.active();
+    const std::vector<bool> wanted = problem_.options.wanted
+                                         ? problem_.options.wanted(activeLeads())
+                                         : std::vector(active.size(), true);
+    Buffer<std::uint32_t> elements;
+    for (std::size_t i = 0; i < active.size(); ++i) {
+      if (wanted.at(i)) {
+        elements.push_back(active[i]);
+      }
+    }
+    return elements;
   }
 
   void addGenerators() {
@@ -88,12 +105,8 @@ class Run {
       return SIZE_MAX;
     }
     if (degree != countedDegree_) {
-      std::vector<OwnedMonomial> leads;
-      for (const std::uint32_t element : shape_.active()) {
-        leads.push_back(leadOf(element));
-      }
       countedDegree_ = degree;
-      stillMissing_ = problem_.options.missingLeads(degree, leads);
+      stillMissing_ = problem_.options.missingLeads(degree, activeLeads());
     }
     return stillMissing_;
   }
@@ -171,10 +184,7 @@ class Run {
     Buffer<std::uint32_t> reduced;
     Buffer<std::uint32_t> unreduced;
     Buffer<std::uint32_t> ends(shape_.familyCount(), none);
-    for (const std::uint32_t element : shape_.active()) {
-      if (problem_.options.wanted && !problem_.options.wanted(leadOf(element))) {
-        continue;
-      }
+    for (const std::uint32_t element : wantedElements()) {
       const auto [family, start, sugar] = shape_.element(element);
       if (ends[family] == none) {
         control_.check();

@@ -98,7 +98,13 @@ F4Options f4OptionsFor(const Space& space, Certainty certainty) {
     options.componentIndeterminate = Space::Component;
   }
   if (!space.dropped.empty()) {
-    options.wanted = [&space](Monomial lead) { return space.wants(lead); };
+    options.wanted = [&space](std::span<const OwnedMonomial> leads) {
+      std::vector<bool> wanted;
+      for (const OwnedMonomial& lead : leads) {
+        wanted.push_back(space.wants(lead));
+      }
+      return wanted;
+    };
   }
   options.exhaustive = certainty == Certainty::Proved;
   return options;

@@ -170,7 +170,13 @@ TEST_CASE("only the wanted elements are returned") {
   Random random(7);
   const RingPtr ring = ringOf(0, {Kind::Lex, 3});
   F4Options options;
-  options.wanted = [](Monomial lead) { return lead[0] == 0; };
+  options.wanted = [](std::span<const OwnedMonomial> leads) {
+    std::vector<bool> wanted;
+    for (const OwnedMonomial& lead : leads) {
+      wanted.push_back(lead[0] == 0);
+    }
+    return wanted;
+  };
   for (int round = 0; round < 20; ++round) {
     const Polys generators = randomPolys(ring, 2, 4, 2, random);
     Control control;

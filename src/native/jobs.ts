@@ -3,61 +3,106 @@ import { loadAddon, type NativeJob, type NativeSettings } from './load.js';
 import type { AsyncRunOptions } from './run-options.js';
 import type { NativeValue } from './values.js';
 
+export interface NativeRequest {
+  operation: string;
+  args: readonly NativeValue[];
+  /** For an operation that streams. The bytes are overwritten once it returns. */
+  onOutput?: (bytes: Uint8Array) => void;
+}
+
 const PROGRESS_INTERVAL_MS = 50;
-const EXIT_WAIT_MS = 1000;
+/** How long a job has to stop by itself. After that it is left to end in the background. */
+const GRACE_MS = 200;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const OUTPUT_BUFFER_BYTES = 2 ** 18;
 
 const running = new Set<NativeJob>();
 
 // Libraries must not be torn down under a job that still uses them.
 function stopAll(): void {
   for (const job of running) job.cancel();
-  for (const job of running) job.wait(EXIT_WAIT_MS);
+  const end = performance.now() + GRACE_MS;
+  for (const job of running) job.wait(Math.max(0, Math.ceil(end - performance.now())));
+}
+
+function aborted(signal: AbortSignal): ConcheError {
+  return new ConcheError('ABORTED', 'The computation was cancelled.', { cause: signal.reason });
 }
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) {
-    throw new ConcheError('ABORTED', 'The computation was cancelled.', { cause: signal.reason });
-  }
+  if (signal?.aborted) throw aborted(signal);
 }
 
-/** Runs one operation in the background. An exception from `onProgress` stops it and is rethrown. */
+/** Runs one operation in the background. An exception from a listener stops it and is rethrown. */
 export async function runJob(
-  operation: string,
-  args: readonly NativeValue[],
+  { operation, args, onOutput }: NativeRequest,
   settings: NativeSettings,
   { signal, onProgress }: AsyncRunOptions,
 ): Promise<NativeValue> {
   throwIfAborted(signal);
-  let onFinished!: () => void;
-  const finished = new Promise<void>((resolve) => (onFinished = resolve));
-  const job = loadAddon().start(operation, args, settings, onFinished);
-  const cancel = (): void => {
+  let settle!: () => void;
+  const settled = new Promise<void>((resolve) => (settle = resolve));
+  const failures: unknown[] = [];
+  const timers: NodeJS.Timeout[] = [];
+
+  const stop = (reason: unknown): void => {
+    failures.push(reason);
     job.cancel();
+    timers.push(setTimeout(settle, GRACE_MS));
   };
-  const listenerErrors: unknown[] = [];
-  const report = (): void => {
-    const [stage, done, total] = job.progress();
-    if (stage === '' || listenerErrors.length > 0) return;
+  const guarded = (listener: () => void) => (): void => {
     try {
-      onProgress?.(total > 0 ? { stage, done, total } : { stage, done });
+      if (failures.length === 0) listener();
     } catch (error) {
-      listenerErrors.push(error);
-      cancel();
+      stop(error);
     }
   };
+  const report = guarded(() => {
+    const [stage, done, total] = job.progress();
+    if (stage !== '') onProgress?.(total > 0 ? { stage, done, total } : { stage, done });
+  });
+  const buffer = onOutput && new Uint8Array(OUTPUT_BUFFER_BYTES);
+  const passOutput = guarded(() => {
+    for (let size; buffer && !signal?.aborted && (size = job.read(buffer)) > 0;) {
+      onOutput(buffer.subarray(0, size));
+      if (size < buffer.length) break; // More output brings another call, after timers and signals.
+    }
+  });
+  const onChange = (): void => {
+    if (!running.has(job)) return;
+    const finished = job.wait(0);
+    passOutput();
+    if (finished) settle();
+  };
+  const onAbort = (): void => {
+    if (signal) stop(aborted(signal));
+  };
+  const onOverdue = (): void => {
+    if (!job.wait(0)) {
+      const remedy = 'Raise the timeout to let it finish.';
+      failures.push(new ConcheError('TIMEOUT', `The computation ran out of time. ${remedy}`));
+    }
+    onChange();
+    settle();
+  };
 
+  const job = loadAddon().start(operation, args, settings, onChange);
   if (running.size === 0) process.on('exit', stopAll);
   running.add(job);
-  signal?.addEventListener('abort', cancel);
-  const timer = onProgress && setInterval(report, PROGRESS_INTERVAL_MS);
-  await finished;
-  clearInterval(timer);
-  signal?.removeEventListener('abort', cancel);
-  running.delete(job);
-  if (running.size === 0) process.off('exit', stopAll);
-
-  if (onProgress) report();
-  if (listenerErrors.length > 0) throw listenerErrors[0];
-  throwIfAborted(signal);
-  return job.result();
+  signal?.addEventListener('abort', onAbort);
+  if (onProgress) timers.push(setInterval(report, PROGRESS_INTERVAL_MS));
+  const overdueMs = Math.max(settings[1], 0) + GRACE_MS;
+  if (overdueMs <= LONGEST_TIMER_MS) timers.push(setTimeout(onOverdue, overdueMs));
+  try {
+    await settled;
+    if (onProgress) report();
+    if (failures.length > 0) throw failures[0];
+    return job.result();
+  } finally {
+    timers.forEach(clearTimeout);
+    signal?.removeEventListener('abort', onAbort);
+    running.delete(job);
+    if (running.size === 0) process.off('exit', stopAll);
+    job.close();
+  }
 }

@@ -12,7 +12,11 @@ export interface NativeJob {
   cancel(): void;
   wait(milliseconds: number): boolean;
   progress(): [stage: string, done: number, total: number];
+  /** Copies some of the pending output, and returns how many bytes. */
+  read(into: Uint8Array): number;
   result(): NativeValue;
+  /** Frees the job, and gives up on it if it still runs. */
+  close(): void;
 }
 
 export interface Addon {
@@ -21,7 +25,7 @@ export interface Addon {
     operation: string,
     args: readonly NativeValue[],
     settings: NativeSettings,
-    onFinished: () => void,
+    onChange: () => void,
   ): NativeJob;
 }
 

@@ -1,5 +1,5 @@
 import { ConcheError, invalidArgument, isErrorCode } from '../errors.js';
-import { runJob, throwIfAborted } from './jobs.js';
+import { runJob, throwIfAborted, type NativeRequest } from './jobs.js';
 import { loadAddon } from './load.js';
 import {
   ASYNC_OPTION_NAMES,
@@ -9,11 +9,6 @@ import {
   type RunOptions,
 } from './run-options.js';
 import type { NativeValue } from './values.js';
-
-interface NativeRequest {
-  operation: string;
-  args: readonly NativeValue[];
-}
 
 /**
  * A computation written once, as a generator that yields its native calls. `runTask` and
@@ -28,6 +23,15 @@ export function* nativeTask<T extends NativeValue>(
   ...args: NativeValue[]
 ): Task<T> {
   return (yield { operation, args }) as T;
+}
+
+/** A native call whose output comes in pieces. Only `runTaskAsync` can run it. */
+export function* streamingTask(
+  operation: string,
+  onOutput: (bytes: Uint8Array) => void,
+  ...args: NativeValue[]
+): Task<void> {
+  yield { operation, args, onOutput };
 }
 
 function translate(error: unknown): unknown {
@@ -72,7 +76,7 @@ export async function runTaskAsync<T>(
   throwIfAborted(options.signal);
   let step = task.next();
   while (!step.done) {
-    step = await runJob(step.value.operation, step.value.args, settings(), options).then(
+    step = await runJob(step.value, settings(), options).then(
       (result) => task.next(result),
       (error: unknown) => task.throw(translate(error)),
     );
