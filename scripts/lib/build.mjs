@@ -22,7 +22,7 @@ export function ensureNpmPackages() {
     return !existsSync(manifest) || /** @type {Package} */ (readJson(manifest)).version !== version;
   });
   if (!isStale) return;
-  console.log('Installing the npm packages');
+  console.error('Installing the npm packages');
   runNpm(['install', '--no-save', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
 }
 
@@ -47,7 +47,7 @@ export function buildTypeScript() {
     .map((path) => `${path} ${statSync(join(root, path)).mtimeMs}\n`)
     .join('');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
-  console.log('Compiling TypeScript');
+  console.error('Compiling TypeScript');
   runTool('typescript/bin/tsc', []);
   mkdirSync(join(root, 'dist'), { recursive: true });
   writeFileSync(stamp, sources);

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { isOnPath, run, ScriptError } from './commands.mjs';
+import { findSystemFile } from './search-paths.mjs';
 
 /**
  * @typedef {object} Need
@@ -32,9 +31,12 @@ const compilerAndLibraries = [
   { apt: 'liblapacke-dev', headers: ['lapacke.h', 'openblas/lapacke.h'] },
 ];
 
+const python = { apt: 'python3', command: 'python3' };
+const gnuTime = { apt: 'time', brew: 'gnu-time', command: isMac ? 'gtime' : 'time' };
+
 /** What each activity needs from the system. */
 export const NEEDS = {
-  install: [...compilerAndLibraries, { apt: 'python3', command: 'python3' }],
+  install: [...compilerAndLibraries, python],
   build: [...compilerAndLibraries, { apt: 'cmake', brew: 'cmake', command: 'cmake' }],
   test: [
     { apt: 'doctest-dev', brew: 'doctest', headers: ['doctest/doctest.h'] },
@@ -42,40 +44,26 @@ export const NEEDS = {
     { apt: 'octave', brew: 'octave', command: 'octave' },
     { apt: 'default-jre-headless', brew: 'openjdk', command: 'java' },
     { apt: 'glpk-utils', brew: 'glpk', command: 'glpsol' },
+    gnuTime,
   ],
   lint: [
     { apt: 'clang-format', brew: 'clang-format', command: 'clang-format' },
     { apt: 'clang-tidy', brew: 'llvm', command: 'clang-tidy' },
   ],
-  pack: [{ apt: 'patchelf', command: 'patchelf' }],
+  pack: [python, { apt: 'patchelf', command: 'patchelf' }],
   faster: [
     { apt: 'ccache', brew: 'ccache', command: 'ccache' },
     { apt: 'ninja-build', brew: 'ninja', command: 'ninja' },
   ],
-  bench: [{ apt: 'time', brew: 'gnu-time', command: isMac ? 'gtime' : 'time' }],
+  bench: [gnuTime],
 };
-
-function includeFolders() {
-  /** @param {string} name */
-  const listed = (name) => (process.env[name] ?? '').split(delimiter).filter(Boolean);
-  const prefixes = ['/usr', '/usr/local', '/opt/homebrew', ...listed('CMAKE_PREFIX_PATH')];
-  const multiarch = existsSync('/usr/include') ? readdirSync('/usr/include') : [];
-  return [
-    ...prefixes.flatMap((prefix) => [`${prefix}/include`, `${prefix}/opt/openblas/include`]),
-    ...multiarch.filter((name) => name.includes('-linux-')).map((name) => `/usr/include/${name}`),
-    ...listed('CPATH'),
-  ];
-}
 
 /** @param {Need[]} needs */
 export function missing(needs) {
   // Windows has no standard places to look in; the build reports what it lacks.
   if (process.platform === 'win32') return [];
-  const folders = includeFolders();
-  /** @param {string} header */
-  const isPresent = (header) => folders.some((folder) => existsSync(join(folder, header)));
   return [...new Set(needs)].filter(({ command, headers = [] }) =>
-    command === undefined ? !headers.some(isPresent) : !isOnPath(command),
+    command === undefined ? findSystemFile('include', headers) === undefined : !isOnPath(command),
   );
 }
 

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { packageRoot } from '../package.js';
+import { loadError } from './load-error.js';
 import type { NativeValue } from './values.js';
 
 export type NativeSettings = [
@@ -29,9 +31,21 @@ export interface Addon {
   ): NativeJob;
 }
 
+const require = createRequire(import.meta.url);
 let addon: Addon | undefined;
 
+/** A build from source if there is one, and else the prebuilt addon. */
+export function addonPath(): string {
+  return (require('node-gyp-build') as { path(folder: string): string }).path(packageRoot);
+}
+
 export function loadAddon(): Addon {
-  addon ??= createRequire(import.meta.url)('../../build/Release/conche.node') as Addon;
-  return addon;
+  if (addon !== undefined) return addon;
+  let path: string | undefined;
+  try {
+    path = addonPath();
+    return (addon = require(path) as Addon);
+  } catch (error) {
+    throw loadError(path, error);
+  }
 }

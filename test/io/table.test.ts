@@ -202,6 +202,12 @@ test.each([
   expect(failureOf(contents)).toMatch(new RegExp(`^PARSE .*${message.source}`));
 });
 
+test('a lone column with decimal commas is not split in silence', () => {
+  expect(parseTable('-2,5e-3').notes).toEqual([expect.stringContaining('as two columns')]);
+  expect(failureOf('Run 7, second try\n-0,001')).toMatch(/one number or two/);
+  expect(parseTable('x,y (m)\n1,05')).toMatchObject({ columns: 2, notes: [] });
+});
+
 test('whatever is skipped is noted', () => {
   const contents = 'Title\nid,x,,y\na,1.5,,2\n# gone\nb,,,3\n';
   expect(parseTable(contents, { skipTextColumns: true, skipIncompleteRows: true }).notes).toEqual([

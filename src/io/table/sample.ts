@@ -76,11 +76,12 @@ function choosePairs(
   const filled = pairs.rows.filter(({ isComment }) => !isComment);
   const first = filled.findIndex(({ hasNumber }) => hasNumber);
   const body = filled.slice(first);
-  if (!body.every(({ text }) => /^[+-]?\d+(,\d+)?$/.test(text))) return pairs;
+  if (!body.every(({ text }) => /^[+−-]?\d+(,\d+)?([eEdD][+-]?\d+)?$/.test(text))) return pairs;
   if (options.decimal !== undefined) return options.decimal === 'comma' ? single : pairs;
-  if (first > 0 && filled[first - 1].cells.length > 1) return pairs;
+  const above = first > 0 ? filled[first - 1].cells : undefined;
+  if (above && above.length > 1 && !above.some((name) => /\s[^([]/.test(name))) return pairs;
   const remedy = `${bothSpellings('decimal', 'comma')} for one column`;
-  const odd = first > 0 ? body[0] : body.find(({ text }) => !/,(0|[1-9]\d*)$/.test(text));
+  const odd = above?.length === 1 ? body[0] : body.find(({ text }) => /^[^,]*$|,0\d/.test(text));
   if (odd !== undefined) {
     const choices = `Use ${remedy}, or --delimiter comma for two.`;
     throw parseError(odd.line, `${excerpt(odd.text)} may be one number or two. ${choices}`);

@@ -1,0 +1,20 @@
+#include <flint/flint.h>
+#include <gmp.h>
+
+#include "addon/operation.h"
+#include "linalg/blas.h"
+#include "linalg/modular/kernel.h"
+
+namespace conche::addon {
+namespace {
+
+Value describeMachine(const Value& /*args*/, Control& /*control*/) {
+  return Value::ofList({Value::ofText(modular::activeKernel<std::int32_t>().name),
+                        Value::ofText(gmp_version), Value::ofText(flint_version),
+                        Value::ofText(blasConfiguration())});
+}
+
+const Registration registration{{"describeMachine", describeMachine}};
+
+}  // namespace
+}  // namespace conche::addon

@@ -1,0 +1,3 @@
+import { againstMsolve, STANDARD_PROBLEMS } from '../against-msolve.mjs';
+
+export default againstMsolve('Standard systems', STANDARD_PROBLEMS);

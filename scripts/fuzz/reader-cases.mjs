@@ -1,0 +1,198 @@
+// Random files with known contents, and the properties that the readers must have on them.
+import fc from 'fast-check';
+
+/** @typedef {Pick<typeof import('../../dist/index.js'), 'ConcheError' | 'parseSystem' | 'parseTable'>} Library */
+
+const FRAGMENTS = [
+  ...Array.from(',;\t |"\'\n\r#%.-+eD0159()[]{}=*^/\\x_:'),
+  ...[
+    '\0',
+    '\ufeff',
+    '−',
+    '\u00a0',
+    'NaN',
+    '...',
+    '/*',
+    '*/',
+    '//',
+    'sep=;\n',
+    '#N/A',
+    '1e999',
+    ',000',
+  ],
+  ...[
+    'ring r = 0,(x,y),dp;',
+    'ideal i =',
+    'syms ',
+    'Eq(',
+    "symbols('x:3')",
+    '_[1]=',
+    '\n7\n',
+    '__proto__',
+  ],
+];
+
+const lineBreak = fc.constantFrom('\n', '\r\n', '\r');
+const number = fc.oneof(
+  fc.integer({ min: -9, max: 9 }),
+  fc.integer({ min: -9999999, max: 9999999 }).map((n) => n / 1000),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
+);
+
+const savedTable = fc
+  .record({
+    rows: fc
+      .integer({ min: 1, max: 4 })
+      .chain((width) =>
+        fc.array(fc.array(number, { minLength: width, maxLength: width }), {
+          minLength: 1,
+          maxLength: 8,
+        }),
+      ),
+    delimiter: fc.constantFrom(',', ', ', ';', '; ', '\t', ' ', '   ', '|', ' | '),
+    hasDecimalCommas: fc.boolean(),
+    quote: fc.constantFrom('', '', '"'),
+    title: fc.constantFrom('', '', 'Results', 'Run 7, second try', '# 1,2', 'Date: 3.4.2025'),
+    header: fc.constantFrom(undefined, '', ' (m)', ' value'),
+    ending: fc.constantFrom('', '', ' ', 'delimiter'),
+    lineBreak,
+  })
+  .map(({ rows, delimiter, hasDecimalCommas, quote, title, header, ending, lineBreak }) => {
+    const mark = hasDecimalCommas && (quote || !delimiter.includes(',')) ? ',' : '.';
+    const cells = rows.map((row) => row.map((value) => String(value).replace('.', mark)));
+    if (header !== undefined) cells.unshift(rows[0].map((_, i) => 'abcd'[i] + header));
+    const lines = cells.map(
+      (row) =>
+        row.map((cell) => quote + cell + quote).join(delimiter) +
+        (ending === 'delimiter' ? delimiter : ending),
+    );
+    return { text: [title, ...lines].join(lineBreak), expected: rows };
+  });
+
+const term = fc.tuple(
+  fc.constantFrom('+', '-'),
+  fc.constantFrom('x', 'y^2', '3*x*y', '1/2*z', '7', 'x*z^3'),
+);
+const savedSystem = fc
+  .record({
+    polys: fc.array(fc.array(term, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 4 }),
+    before: fc.constantFrom(
+      '',
+      'x,y,z\n0\n',
+      'syms x y z\n',
+      '% note\n',
+      'ring r = 0,(x,y,z),dp;\n',
+    ),
+    wrapper: fc.constantFrom(
+      ['', ''],
+      ['[', ']'],
+      ['F = [', '];'],
+      ['{', '}'],
+      ['ideal i = ', ';'],
+      ['ideal(', ')'],
+    ),
+    separator: fc.constantFrom(',', ', ', ',\n', '\n', ';\n', ', ...\n', '\n\n'),
+    signs: fc.constantFrom('$', ' $ ', ' $', '$\n', ' ...\n $ '),
+    lineBreak,
+  })
+  // Inside parentheses and braces, a line break separates nothing in any language.
+  .filter(({ wrapper, separator }) => separator.trim() !== '' || /^$|\[/.test(wrapper[0]))
+  .map(({ polys, before, wrapper, separator, signs, lineBreak }) => {
+    /** @param {string} spacing */
+    const spell = (spacing) =>
+      polys.map((terms) =>
+        terms
+          .map(
+            ([sign, text], i) =>
+              (i === 0 ? sign.replace('+', '') : spacing.replace('$', sign)) + text,
+          )
+          .join(''),
+      );
+    const text = before + wrapper[0] + spell(signs).join(separator) + wrapper[1];
+    return { text: text.replaceAll('\n', lineBreak), expected: spell('$') };
+  });
+
+/** @param {fc.Arbitrary<{ text: string }>} saved */
+function damaged(saved) {
+  const edit = fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom('', ...FRAGMENTS),
+    fc.constantFrom(1, 1, 1, 2, 3000),
+  );
+  return fc
+    .tuple(
+      saved,
+      fc.array(edit, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom('utf8', 'utf8', 'latin1', 'utf16le'),
+    )
+    .map(([{ text }, edits, encoding]) => {
+      const edited = edits.reduce((text, [place, removed, added, times]) => {
+        const at = place % (text.length + 1);
+        return text.slice(0, at) + added.repeat(times) + text.slice(at + removed);
+      }, text);
+      return Buffer.from(edited, encoding);
+    });
+}
+
+/**
+ * A reader may refuse a file, with a coded error. It may never crash on it, or read it wrongly.
+ * @param {Library} library
+ * @returns {Record<string, fc.IProperty<unknown>>}
+ */
+export function readerProperties({ ConcheError, parseSystem, parseTable }) {
+  /**
+   * @template T
+   * @param {() => T} read
+   */
+  const unlessRefused = (read) => {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof ConcheError && error.code !== 'INTERNAL') return undefined;
+      throw error;
+    }
+  };
+  const limits = { timeoutMs: 2000, maxMemoryMb: 500 };
+  return /** @type {Record<string, fc.IProperty<unknown>>} */ ({
+    'a saved table keeps its numbers': fc.property(savedTable, ({ text, expected }) => {
+      const table = unlessRefused(() => parseTable(text));
+      if (!table || table.notes.some((note) => note.includes('as two columns'))) return true;
+      return table.rows === expected.length && table.data.join() === expected.join();
+    }),
+    'a damaged table loses no line unsaid': fc.property(damaged(savedTable), (bytes) => {
+      const table = unlessRefused(() => parseTable(bytes));
+      if (!table) return true;
+      const lines = bytes
+        .toString('latin1')
+        .replaceAll('\0', '')
+        .split(/[\r\n]/);
+      const numeric = lines.filter((line) => /^[\s,;|"]*[+-]?\d[\d\s.,;|"+-]*$/.test(line));
+      const isWhole =
+        table.notes.length > 0 || table.rows + Number('names' in table) >= numeric.length;
+      return (
+        isWhole &&
+        table.data.length === table.rows * table.columns &&
+        table.data.every(Number.isFinite)
+      );
+    }),
+    'a saved system keeps its polynomials': fc.property(savedSystem, ({ text, expected }) => {
+      const system = unlessRefused(() => parseSystem(text));
+      return (
+        !system || system.equations.join() === expected.map((poly) => system.ring.poly(poly)).join()
+      );
+    }),
+    'a damaged system is refused, or prints as it reads': fc.property(
+      damaged(savedSystem),
+      (bytes) => {
+        const system = unlessRefused(() => parseSystem(bytes, limits));
+        if (!system) return true;
+        const { ring, equations } = system;
+        const printed = `${ring.indets.join()}\n${ring.order}\n${equations.join(',\n')}`;
+        return (
+          parseSystem(printed, { ordering: 'DegRevLex' }).equations.join() === equations.join()
+        );
+      },
+    ),
+  });
+}

@@ -1,0 +1,48 @@
+import { dirname } from 'node:path';
+import { filesUnder } from '../lib/commands.mjs';
+import { findSystemFile } from '../lib/search-paths.mjs';
+
+/** @param {string[]} names Of one library, or of those that stand in for it, without "lib". */
+function sharedLibrary(...names) {
+  const fileName = (/** @type {string} */ name) => {
+    if (process.platform === 'win32') return `${name}.lib`;
+    return name.replace(/[^/]*$/, `lib$&.${process.platform === 'darwin' ? 'dylib' : 'so'}`);
+  };
+  return findSystemFile('lib', names.map(fileName)) ?? [];
+}
+
+export function staticBlasArchives() {
+  const archives = ['liblapacke.a', 'openblas-pthread/libopenblas.a'];
+  return archives.map((name) => findSystemFile('lib', [name]) ?? name);
+}
+
+/** Debian's serial OpenBLAS is not thread-safe, so the pthread build is linked by its own path. */
+function blas() {
+  if (process.env.CONCHE_STATIC_BLAS) return [...staticBlasArchives(), '-l:libgfortran.so.5'];
+  const openblas = sharedLibrary('openblas-pthread/openblas', 'openblas');
+  const hasOwnFolder = typeof openblas === 'string' && process.platform === 'linux';
+  return [
+    sharedLibrary('lapacke'),
+    openblas,
+    hasOwnFolder ? `-Wl,-rpath,${dirname(openblas)}` : [],
+  ].flat();
+}
+
+/** @type {Record<string, () => string[]>} */
+export const LISTS = {
+  sources: () => filesUnder('native').filter((file) => /^native\/(?!test\/).*\.cpp$/.test(file)),
+  includes: () =>
+    [['gmp.h'], ['arb.h', 'flint/arb.h'], ['lapacke.h', 'openblas/lapacke.h']]
+      .flatMap((names) => findSystemFile('include', names) ?? [])
+      .map(dirname)
+      // Naming the compiler's own folders would change the order in which it searches them.
+      .filter((folder) => !/^\/usr\/include(\/[^/]*-linux-[^/]*)?$/.test(folder)),
+  libraries: () =>
+    [
+      sharedLibrary('flint-arb', 'arb'),
+      sharedLibrary('flint'),
+      sharedLibrary('mpfr'),
+      sharedLibrary('gmp'),
+      blas(),
+    ].flat(),
+};

@@ -1,0 +1,78 @@
+import { ConcheError } from '../errors.js';
+import { fileError, readBytes } from '../io/files.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import type { COMMON_OPTIONS, Values } from './options.js';
+import { printMessage } from './output.js';
+import { ProgressLine } from './progress.js';
+
+const INTERRUPTED = 130;
+const MAX_INPUT_BYTES = 2 ** 31;
+
+async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > MAX_INPUT_BYTES) break;
+    }
+  } catch (error) {
+    throw fileError('read', 'standard input', error);
+  }
+  if (length > MAX_INPUT_BYTES) throw new ConcheError('LIMIT', 'The input may have at most 2 GiB.');
+  return Buffer.concat(chunks);
+}
+
+/** One run of a command: its input, its limits, and what it tells the user on the side. */
+export class Invocation {
+  private readonly progress = new ProgressLine();
+
+  constructor(
+    private readonly file: string,
+    private readonly common: Values<typeof COMMON_OPTIONS>,
+  ) {}
+
+  get json(): boolean {
+    return this.common.json ?? false;
+  }
+
+  /** The user's limits, with the time that is left since the process started. */
+  get limits(): RunOptions {
+    const { threads, timeout, maxMemory } = this.common;
+    const timeoutMs =
+      timeout === undefined ? undefined : Math.max(0, timeout * 1000 - performance.now());
+    return { threads, timeoutMs, maxMemoryMb: maxMemory };
+  }
+
+  async readInput(): Promise<Buffer> {
+    return this.file === '-' ? this.interruptibly(readStandardInput) : readBytes(this.file);
+  }
+
+  /** Runs an `...Async` operation under the limits, with progress and Ctrl-C. */
+  compute<T>(operation: (options: AsyncRunOptions) => Promise<T>): Promise<T> {
+    const showsProgress = !this.common.quiet && ProgressLine.isPossible();
+    const onProgress = showsProgress ? this.progress.show : undefined;
+    return this.interruptibly(() => operation({ ...this.limits, onProgress }));
+  }
+
+  /** Goes to standard error, unless the user asked for quiet. */
+  note(...sentences: readonly string[]): void {
+    if (!this.common.quiet) for (const sentence of sentences) printMessage(`conche: ${sentence}`);
+  }
+
+  /** While JavaScript is busy a handler could not run, so Ctrl-C is then left to the system. */
+  private async interruptibly<T>(work: () => Promise<T>): Promise<T> {
+    const stop = (): never => {
+      this.progress.erase();
+      process.exit(INTERRUPTED);
+    };
+    process.on('SIGINT', stop);
+    try {
+      return await work();
+    } finally {
+      process.off('SIGINT', stop);
+      this.progress.erase();
+    }
+  }
+}
