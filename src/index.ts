@@ -25,3 +25,7 @@ export * as Toolbox from './algebra/toolbox.js';
 export type { HilbertSeries } from './ideal/ideal-operations.js';
 export type { IdealJSON, ModuleJSON } from './ideal/stored.js';
 export type { AsyncBasisOptions, BasisOptions } from './ideal/submodule.js';
+export type { EvaluateOptions } from './algebra/evaluate.js';
+export { fit, fitAsync, type FitOptions } from './fit/fit.js';
+export { FitModel, type MetricOptions } from './fit/model.js';
+export type { FitModelJSON } from './fit/stored.js';

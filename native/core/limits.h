@@ -29,5 +29,8 @@ inline constexpr double maxExpansionSeconds = 20;
 // Of a product or a power of ideals, and of the numerator of a Hilbert series.
 inline constexpr std::size_t maxProductGenerators = 1'000'000;
 inline constexpr std::size_t maxSeriesTerms = 1'000'000;
+inline constexpr std::size_t maxFitColumns = 500;
+// fit tries no degree that has more terms than this.
+inline constexpr double maxFitTerms = 1500;
 
 }  // namespace conche::limits

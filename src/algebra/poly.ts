@@ -2,6 +2,7 @@ import { invalidArgument } from '../errors.js';
 import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
 import { callNative, runTask, runTaskAsync } from '../native/task.js';
 import type { PackedPoly } from '../native/values.js';
+import type { DenseMatrix, MatrixInput } from '../numerical/matrix.js';
 import { checkOptionNames } from '../options.js';
 import { binaryTask, powerTask, unaryTask } from './arithmetic.js';
 import {
@@ -20,6 +21,7 @@ import {
   type Factorization,
 } from './division.js';
 import type { Indeterminate } from './indeterminate.js';
+import { evaluateAllTask, evaluateTask, type EvaluateOptions } from './evaluate.js';
 import { readStored, storedText } from './json.js';
 import { getAttributes, type Attribute } from './keywords.js';
 import { plainRing, withField } from './merge-rings.js';
@@ -406,6 +408,32 @@ export class CoCoAPoly {
   /** A name that the ring lacks joins it as the smallest indeterminate. */
   homogenize(indeterminate: Indeterminate = 'h'): CoCoAPoly {
     return runTask(homogenizeTask(this, indeterminate));
+  }
+
+  /** In doubles, at each row of `points`, whose columns are the ring's indeterminates. */
+  evaluate(points: MatrixInput, options?: RunOptions): Float64Array {
+    return runTask(evaluateTask(this, points), options);
+  }
+
+  evaluateAsync(points: MatrixInput, options?: AsyncRunOptions): Promise<Float64Array> {
+    return runTaskAsync(evaluateTask(this, points), options);
+  }
+
+  /** A row per point and a column per polynomial. Shared terms are computed once. */
+  static evaluateAll(
+    polys: readonly PolyLike[],
+    points: MatrixInput,
+    options?: EvaluateOptions & RunOptions,
+  ): DenseMatrix {
+    return runTask(evaluateAllTask(polys, points, options), options, ['ring']);
+  }
+
+  static evaluateAllAsync(
+    polys: readonly PolyLike[],
+    points: MatrixInput,
+    options?: EvaluateOptions & AsyncRunOptions,
+  ): Promise<DenseMatrix> {
+    return runTaskAsync(evaluateAllTask(polys, points, options), options, ['ring']);
   }
 
   /** Over Q. With a tolerance, each double becomes the simplest fraction that close to it. */

@@ -1,0 +1,190 @@
+#include "fit/finish.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "fit/statistics.h"
+#include "fit/system.h"
+#include "linalg/blas.h"
+#include "linalg/decompose.h"
+
+namespace conche::fitting {
+namespace {
+
+class Finisher {
+ public:
+  Finisher(RingPtr ring, const Table& points, const Sample& sample, const Cloud& cloud,
+           const Structure& found, Control& control)
+      : ring_(std::move(ring)),
+        points_(points),
+        sample_(sample),
+        cloud_(cloud),
+        found_(found),
+        control_(control),
+        freeColumns_(points.columns),
+        model_{
+            {},
+            {sample.centre, cloud.units,
+             RealMatrix(cloud.axes.view().block(0, 0, points.columns, found.span())), found.variety,
+             RealMatrix(0, found.span()), RealMatrix(points.columns, 0),
+             RealMatrix(points.columns, found.span()), RealMatrix(found.variety.terms.size(), 0)}} {
+    std::iota(freeColumns_.begin(), freeColumns_.end(), 0);
+  }
+
+  Model run() {
+    if (found_.span() < points_.columns) {
+      addLinear();
+    }
+    if (found_.degrees.empty()) {
+      std::ranges::fill(model_.shape.variety.spreads, 1.0);
+    } else {
+      addCurved();
+    }
+    return std::move(model_);
+  }
+
+ private:
+  Observations observationsAt(double noise) const {
+    const double largest = std::max({found_.flatNoise, found_.curvedNoise, cloud_.resolution});
+    return {points_, sample_.table(), noise, cloud_.resolution, 10 * largest};
+  }
+
+  void addLinear() {
+    const std::size_t columns = points_.columns;
+    const std::size_t count = columns - found_.span();
+    RealMatrix normals(columns + 1, count);
+    for (std::size_t j = 0; j < count; ++j) {
+      std::ranges::copy(cloud_.axes.column(found_.span() + j), normals.column(j).begin() + 1);
+    }
+    const Chart chart =
+        chartAlong(sample_.centre, cloud_.units, RealMatrix::identity(columns), Vector(columns, 1));
+    System system(Terms(columns, 1), chart, {freeColumns_, chart.map, sample_.centre, cloud_.units},
+                  normals, std::vector<unsigned>(count, 1), control_);
+    system.settle(observationsAt(found_.flatNoise));
+    system.writeTo(model_.equations, ring_);
+    model_.outliers = system.outliers();
+    for (const std::size_t pivot : system.pivots()) {
+      std::erase(freeColumns_, pivot - 1);
+    }
+    moveOntoFlat(system.polys());
+  }
+
+  // Tidying has moved the flat a little. The origin and the axes follow by the least change.
+  void moveOntoFlat(const RealMatrix& polys) {
+    Shape& shape = model_.shape;
+    const std::size_t columns = points_.columns;
+    shape.linear = RealMatrix(polys.view().block(1, 0, columns, polys.columns()));
+    const Qr<double> across = qr(shape.linear, Vectors::Thin, control_);
+    RealMatrix offsets = adjoint(polys.view().block(0, 0, 1, polys.columns()));
+    solveUpper<double>(across.r, Op::Adjoint, offsets.view());
+    const RealMatrix shift = product(across.q, offsets);
+    for (std::size_t j = 0; j < columns; ++j) {
+      shape.origin[j] -= shift(j, 0) * shape.units[j];
+    }
+    multiplyInto<double>(shape.axes.view(), across.q, Op::Plain,
+                         product(across.q, shape.axes, Op::Adjoint), Op::Plain, -1, 1);
+    const Svd<double> parts = svd(shape.axes, Vectors::Thin, control_);
+    shape.axes = product(parts.u, parts.vAdjoint);
+
+    for (std::size_t j = 0; j < shape.linear.columns(); ++j) {
+      const std::span<double> normal = shape.linear.column(j);
+      std::ranges::transform(normal, shape.units, normal.begin(), std::divides<>());
+      std::ranges::transform(normal, normal.begin(),
+                             [size = norm(normal)](double c) { return c / size; });
+    }
+  }
+
+  // The linear equations give their pivot columns, so the other equations do without those.
+  Presentation curvedPresentation() const {
+    const Shape& shape = model_.shape;
+    const std::size_t span = found_.span();
+    RealMatrix columnsOfChart(span, span);
+    Presentation presentation = {freeColumns_, {}, {}, {}};
+    for (std::size_t w = 0; w < span; ++w) {
+      const std::size_t column = freeColumns_[w];
+      for (std::size_t v = 0; v < span; ++v) {
+        columnsOfChart(v, w) = shape.axes(column, v) * cloud_.spreads[v] * shape.units[column];
+      }
+      const double spread = sample_.spreads[column];
+      // Reducing by pivots at a far origin would add huge multiples of the lower equations.
+      presentation.zeros.push_back(
+          std::abs(shape.origin[column]) > 5 * spread ? shape.origin[column] : 0);
+      presentation.scales.push_back(spread);
+    }
+    std::optional<RealMatrix> map =
+        solveLinear(std::move(columnsOfChart), RealMatrix::identity(span), control_);
+    ensure(map.has_value(), "the flat is a graph over the columns that are no pivots");
+    presentation.map = std::move(*map);
+    return presentation;
+  }
+
+  void addCurved() {
+    Shape& shape = model_.shape;
+    const Terms& terms = found_.variety.terms;
+    const Chart chart = chartAlong(shape.origin, shape.units, shape.axes, found_.variety.spreads);
+    const RealMatrix coordinates = chart.coordinatesOf(rowsOf(sample_.table(), 0, 1000));
+    const Presentation presentation = curvedPresentation();
+    const double level = std::max(found_.curvedNoise, cloud_.resolution);
+    System system(terms, chart, presentation, found_.equations, found_.degrees, control_);
+    const auto settle = [&](const std::optional<Observations>& observations) {
+      system.settle(observations);
+      shape.variety =
+          varietyNear(terms, chart.spreads, system.polys(), coordinates, level, control_);
+      shape.variety.codimension =
+          std::min(found_.variety.codimension, shape.variety.equations.columns());
+    };
+    settle(observationsAt(found_.curvedNoise));
+    // The refit is a linear model, which can mislead where the data barely fix the equations.
+    const double expected = level * std::sqrt(static_cast<double>(shape.variety.codimension));
+    if (!(cappedRms(dropOnto(shape.variety, coordinates, control_).distances) <= 1.5 * expected)) {
+      settle(std::nullopt);
+    }
+    system.writeTo(model_.equations, ring_);
+    model_.outliers = std::max(model_.outliers, system.outliers());
+    model_.cancels = system.roundingError() > std::max(level, 1e-9);
+    shape.anchors = anchorsOn(shape.variety, coordinates, control_);
+    for (std::size_t w = 0; w < freeColumns_.size(); ++w) {
+      for (std::size_t v = 0; v < freeColumns_.size(); ++v) {
+        shape.curvedMap(freeColumns_[w], v) = presentation.map(w, v);
+      }
+    }
+    shape.curved = withUnitGradients(system.polys(), presentation.map, coordinates);
+  }
+
+  // In the user's units, on average over the points.
+  RealMatrix withUnitGradients(RealMatrix polys, const RealMatrix& map, View coordinates) const {
+    const Terms& terms = found_.variety.terms;
+    const RealMatrix values = terms.valuesAt(coordinates);
+    for (std::size_t j = 0; j < polys.columns(); ++j) {
+      control_.check();
+      const RealMatrix gradients =
+          product(values.view().block(0, 0, values.rows(), terms.lowerSize()),
+                  product(terms.gradient(polys.column(j), Vector(map.rows(), 1)), map, Op::Plain,
+                          Op::Adjoint));
+      const double slope = norm({gradients.data(), gradients.rows() * gradients.columns()}) /
+                           std::sqrt(static_cast<double>(values.rows()));
+      for (double& coefficient : polys.column(j)) {
+        coefficient /= slope;
+      }
+    }
+    return polys;
+  }
+
+  RingPtr ring_;
+  const Table& points_;
+  const Sample& sample_;
+  const Cloud& cloud_;
+  const Structure& found_;
+  Control& control_;
+  std::vector<std::size_t> freeColumns_;
+  Model model_;
+};
+
+}  // namespace
+
+Model finish(const RingPtr& ring, const Table& points, const Sample& sample, const Cloud& cloud,
+             const Structure& found, Control& control) {
+  return Finisher(ring, points, sample, cloud, found, control).run();
+}
+
+}  // namespace conche::fitting

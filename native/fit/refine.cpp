@@ -1,0 +1,193 @@
+#include "fit/refine.h"
+
+#include <cmath>
+
+#include "evaluate/lanes.h"
+#include "fit/statistics.h"
+#include "linalg/blas.h"
+#include "linalg/decompose.h"
+
+namespace conche::fitting {
+namespace {
+
+constexpr std::size_t blockRows = 128;
+// A fixed split, so that the sums do not depend on the number of threads.
+constexpr std::size_t mostShares = 16;
+
+// The normal equations of one Gauss-Newton step. The terms are taken at each point's foot, where
+// they are independent of its noise.
+class NormalEquations {
+ public:
+  NormalEquations(const Terms& terms, const Chart& chart, const Vector& poly,
+                  const Observations& observations)
+      : terms_(terms),
+        chart_(chart),
+        farthest_(observations.farthest),
+        gradient_(terms.gradient(poly, chart.spreads)),
+        unbiased_(poly) {
+    lanes::addScaled(unbiased_.data(), -square(observations.noise) / 2,
+                     terms.laplacian(poly, chart.spreads).data(), poly.size());
+    Block block(*this, rowsOf(observations.sample, 0, blockRows));
+    evaluate(rowsOf(observations.sample, 0, blockRows), block);
+    leastSlope_ =
+        quantile(block.slopes, 0.5) * std::clamp(square(10 * observations.noise), 1e-4, 0.02);
+    leastSlope_ = std::max(leastSlope_, 1e-100);
+  }
+
+  // The Gram matrix of the weighted terms and, last, the residual. Also counts what it leaves out.
+  RealMatrix sum(const Table& points, std::size_t& outliers, Control& control) const {
+    const std::size_t shares = std::min(mostShares, 1 + points.rows / (16 * blockRows));
+    std::vector<RealMatrix> grams(shares, RealMatrix(terms_.size() + 1, terms_.size() + 1));
+    std::vector<std::size_t> skipped(shares);
+    control.parallelFor(shares, [&](std::size_t share, unsigned /*worker*/) {
+      const std::size_t end = (share + 1) * points.rows / shares;
+      std::optional<Block> block;
+      for (std::size_t first = share * points.rows / shares; first < end; first += blockRows) {
+        control.check();
+        const Table rows = rowsOf(points, first, std::min(blockRows, end - first));
+        if (!block || rows.rows < blockRows) {
+          block.emplace(*this, rows);
+        }
+        evaluate(rows, *block);
+        skipped[share] += weighAtFeet(*block);
+        addGram<double>(grams[share].view(), block->values);
+      }
+    });
+    outliers = skipped[0];
+    for (std::size_t share = 1; share < shares; ++share) {
+      outliers += skipped[share];
+      lanes::addScaled(grams[0].data(), 1, grams[share].data(), grams[0].rows() * grams[0].rows());
+    }
+    return std::move(grams[0]);
+  }
+
+ private:
+  struct Block {
+    Block(const NormalEquations& owner, const Table& rows)
+        : centred(rows.rows, rows.columns),
+          points(rows.rows, owner.terms_.variables()),
+          gradients(rows.rows, owner.terms_.variables()),
+          values(rows.rows, owner.terms_.size() + 1),
+          slopes(rows.rows) {}
+
+    RealMatrix centred;
+    RealMatrix points;
+    RealMatrix gradients;
+    RealMatrix values;
+    Vector slopes;
+  };
+
+  void evaluate(const Table& rows, Block& block) const {
+    const MatrixView<double> values = block.values.view();
+    chart_.apply(rows, block.centred.view(), block.points.view());
+    std::ranges::fill(values.column(0), 1.0);
+    terms_.complete(values, block.points);
+    multiplyInto<double>(asColumn(values.column(terms_.size())),
+                         values.block(0, 0, rows.rows, terms_.size()), Op::Plain,
+                         asColumn(std::span(unbiased_)), Op::Plain);
+    multiplyInto<double>(block.gradients.view(), values.block(0, 0, rows.rows, terms_.lowerSize()),
+                         Op::Plain, gradient_, Op::Plain);
+    std::ranges::fill(block.slopes, 0.0);
+    for (std::size_t v = 0; v < terms_.variables(); ++v) {
+      for (std::size_t i = 0; i < rows.rows; ++i) {
+        block.slopes[i] += square(block.gradients(i, v));
+      }
+    }
+  }
+
+  std::size_t weighAtFeet(Block& block) const {
+    std::size_t outliers = 0;
+    const std::span<double> weights = block.values.column(0);
+    const std::span<double> residuals = block.values.column(terms_.size());
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      weights[i] = 1 / std::sqrt(block.slopes[i] + leastSlope_);
+      residuals[i] *= weights[i];
+      if (!(std::abs(residuals[i]) <= farthest_)) {
+        ++outliers;
+        weights[i] = residuals[i] = 0;
+        for (std::size_t v = 0; v < terms_.variables(); ++v) {
+          block.points(i, v) = block.gradients(i, v) = 0;
+        }
+      }
+    }
+    for (std::size_t v = 0; v < terms_.variables(); ++v) {
+      const double factor = 1 / chart_.spreads[v];
+      for (std::size_t i = 0; i < weights.size(); ++i) {
+        block.points(i, v) -= residuals[i] * weights[i] * factor * block.gradients(i, v);
+      }
+    }
+    terms_.complete(block.values.view(), block.points);
+    return outliers;
+  }
+
+  const Terms& terms_;
+  const Chart& chart_;
+  double farthest_;
+  RealMatrix gradient_;
+  Vector unbiased_;
+  double leastSlope_ = 0;
+};
+
+// Columns that span `changes` and are orthonormal under the Gram matrix. A direction that is lost
+// in its rounding error is left out, and so stays as the search found it.
+RealMatrix orthonormalChanges(View gram, View changes, Control& control) {
+  RealMatrix scaled(changes);
+  const RealMatrix image = product(gram, changes);
+  for (std::size_t j = 0; j < changes.columns; ++j) {
+    const double size = dot(changes.column(j), image.column(j));
+    for (double& entry : scaled.column(j)) {
+      entry = size > 0 ? entry / std::sqrt(size) : 0;
+    }
+  }
+  control.check();
+  const SymmetricEigen<double> eigen =
+      symmetricEigen(product(scaled, product(gram, scaled), Op::Adjoint), control);
+  RealMatrix result = product(scaled, eigen.vectors);
+  for (std::size_t j = 0; j < result.columns(); ++j) {
+    const bool isKnown = eigen.values[j] > 1e-14 * eigen.values.back();
+    for (double& entry : result.column(j)) {
+      entry = isKnown ? entry / std::sqrt(eigen.values[j]) : 0;
+    }
+  }
+  return result;
+}
+
+Estimate step(const Terms& terms, const Chart& chart, Vector poly, View changes,
+              const Table& points, const Observations& observations, Control& control) {
+  const std::size_t size = terms.size();
+  Estimate estimate;
+  RealMatrix gram =
+      NormalEquations(terms, chart, poly, observations).sum(points, estimate.outliers, control);
+  mirrorUpper(gram);
+  estimate.errors = orthonormalChanges(gram.view().block(0, 0, size, size), changes, control);
+  const RealMatrix pull =
+      product(estimate.errors, gram.view().block(0, size, size, 1), Op::Adjoint);
+  multiplyInto<double>(asColumn(std::span(poly)), estimate.errors, Op::Plain, pull, Op::Plain, -1,
+                       1);
+  estimate.poly = std::move(poly);
+
+  const auto used = static_cast<double>(points.rows - estimate.outliers);
+  estimate.freedom = std::max(used - static_cast<double>(changes.columns), 1.0);
+  const double leftover = std::max(gram(size, size) - dot(pull.column(0), pull.column(0)), 0.0);
+  // The search's figure steadies a variance from few points. Rounding errors do not average out.
+  const double variance =
+      std::max((leftover + 2 * square(observations.noise)) / (estimate.freedom + 2),
+               square(observations.resolution) * std::max(used / 2000, 1.0));
+  for (double& entry : std::span(estimate.errors.data(), size * estimate.errors.columns())) {
+    entry *= std::sqrt(variance);
+  }
+  return estimate;
+}
+
+}  // namespace
+
+Estimate refine(const Terms& terms, const Chart& chart, Vector poly, View changes,
+                const Observations& observations, Control& control) {
+  if (terms.degree() > 1) {
+    poly = step(terms, chart, std::move(poly), changes, observations.sample, observations, control)
+               .poly;
+  }
+  return step(terms, chart, std::move(poly), changes, observations.all, observations, control);
+}
+
+}  // namespace conche::fitting

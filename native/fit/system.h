@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "fit/echelon.h"
+#include "fit/tidy.h"
+#include "poly/poly.h"
+
+namespace conche::fitting {
+
+// A chart's coordinates as functions of as many of the user's columns: mapᵀ·(those − origin).
+struct Presentation {
+  std::vector<std::size_t> columns;
+  RealMatrix map;
+  // Pivots are chosen and kept in the coordinates (column − zero) / scale.
+  Vector zeros;
+  Vector scales;
+};
+
+// Some equations in one chart, on their way to the user.
+class System {
+ public:
+  System(Terms terms, Chart chart, const Presentation& presentation, View equations,
+         const std::vector<unsigned>& degrees, Control& control);
+
+  const std::vector<std::size_t>& pivots() const { return echelon_.pivots; }
+  std::size_t outliers() const { return outliers_; }
+
+  // Refits and tidies. Without observations, the equations stay as the search found them.
+  void settle(const std::optional<Observations>& observations);
+
+  // In the chart: a column each, of norm 1.
+  RealMatrix polys() const;
+  void writeTo(Polys& polys, const RingPtr& ring) const;
+  // As a length: the rounding error of the equations as the user has them, near the data.
+  double roundingError() const;
+
+ private:
+  Estimate refineScaled(const Terms& terms, Vector poly, View changes,
+                        const Observations& observations) const;
+
+  Terms terms_;
+  Chart chart_;
+  std::vector<std::size_t> columns_;
+  Control& control_;
+  RealMatrix toUser_;
+  RealMatrix toPivots_;
+  Echelon echelon_;
+  std::vector<Equation> equations_;
+  std::size_t outliers_ = 0;
+};
+
+}  // namespace conche::fitting

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "fit/refine.h"
+
+namespace conche::fitting {
+
+struct Equation {
+  // In the chart's coordinates, where it is accurate.
+  Vector poly;
+  // In the user's.
+  Vector shown;
+};
+
+// Drops the user's terms that the noise cannot tell from 0, and rounds the other coefficients to
+// the digits that it supports. After each change the rest are refitted. `shown` converts a
+// polynomial to the user's coordinates, where the pivot's coefficient is 1.
+Equation tidied(const Terms& terms, const Estimate& estimate, View shown, std::size_t pivot,
+                Control& control);
+
+}  // namespace conche::fitting
