@@ -29,3 +29,6 @@ export type { EvaluateOptions } from './algebra/evaluate.js';
 export { fit, fitAsync, type FitOptions } from './fit/fit.js';
 export { FitModel, type MetricOptions } from './fit/model.js';
 export type { FitModelJSON } from './fit/stored.js';
+export type { AviOptions, NormalizeType, VanishingOptions } from './numerical/vanishing/options.js';
+export type { VanishingResult } from './numerical/vanishing/search.js';
+export type { ComplexResult, ExtabmResult } from './numerical/vanishing/tasks.js';

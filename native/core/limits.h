@@ -33,4 +33,13 @@ inline constexpr std::size_t maxFitColumns = 500;
 // fit tries no degree that has more terms than this.
 inline constexpr double maxFitTerms = 1500;
 
+// In approximate vanishing ideals.
+inline constexpr std::size_t maxOrderIdealOfPoints = 5000;
+inline constexpr std::size_t maxBorderTermsOfPoints = 200'000;
+inline constexpr std::size_t maxCoefficientsOfPoints = 20'000'000;
+inline constexpr std::size_t maxTermsOfAviStep = 10'000;
+// A search that no maxDegree bounds is taken to be hopeless once it is past both of these.
+inline constexpr std::size_t alwaysAllowedOrderIdeal = 300;
+inline constexpr double maxOperationsWithoutMaxDegree = 2e11;
+
 }  // namespace conche::limits

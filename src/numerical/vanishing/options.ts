@@ -1,0 +1,74 @@
+import type { PolyLike } from '../../algebra/poly.js';
+import type { CoCoARing } from '../../algebra/ring.js';
+import { invalidArgument } from '../../errors.js';
+
+/** Per column: 1 divides by the largest magnitude, 2 does nothing, 3 maps onto [-1, 1], 4 divides by the 2-norm. */
+export type NormalizeType = 1 | 2 | 3 | 4;
+
+export interface VanishingOptions {
+  /** Names the columns, and orders the terms. Default: x, y, z, or x[1]..x[n] for more than three. */
+  ring?: CoCoARing | string;
+  /** A value this small counts as 0. Default: 1e-11. */
+  delta?: number;
+  /** Terms that never join the order ideal. */
+  forbiddenTerms?: readonly PolyLike[];
+  /** The results apply to the points as given, whichever it is. Default: 2, or 1 for `…OfPoints`. */
+  normalizeType?: NormalizeType;
+  /** Stops after this degree. Default: goes on until the border is exhausted. */
+  maxDegree?: number;
+}
+
+export interface AviOptions extends VanishingOptions {
+  /** How the echelon steps scale each term's values. Default: 1. */
+  rrefNormalizeType?: NormalizeType;
+  /** Whether `delta` is the threshold for pivots, rather than one from Epsilon and the matrix's norm. */
+  rrefUseEps?: boolean;
+  /** 1 (default) finds the echelon form by columns, 2 by rows. */
+  rrefType?: 1 | 2;
+}
+
+export const VANISHING_OPTION_NAMES = [
+  'ring',
+  'delta',
+  'forbiddenTerms',
+  'normalizeType',
+  'maxDegree',
+] as const;
+
+export const AVI_OPTION_NAMES = [
+  ...VANISHING_OPTION_NAMES,
+  'rrefNormalizeType',
+  'rrefUseEps',
+  'rrefType',
+] as const;
+
+export const DEFAULT_DELTA = 1e-11;
+
+export function readTolerance(value: unknown, name: string): number {
+  if (typeof value === 'number' && value >= 0 && value <= 1e100) return value;
+  throw invalidArgument(`${name} must be a number from 0 to 1e100.`);
+}
+
+/** One of 1 to `count`, as an index from 0. */
+export function readChoice(value: unknown, count: number, name: string): number {
+  const choices = Array.from({ length: count }, (_, index) => index + 1);
+  const index = choices.indexOf(value as number);
+  if (index >= 0) return index;
+  throw invalidArgument(`The option ${name} must be one of ${choices.join(', ')}.`);
+}
+
+export function readFlag(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw invalidArgument(`${name} must be true or false.`);
+}
+
+export function readMaxDegree(value: unknown): number | undefined {
+  if (value === undefined || value === Infinity) return undefined;
+  if (Number.isSafeInteger(value) && (value as number) >= 0) return value as number;
+  throw invalidArgument('The option maxDegree must be a whole number of at least 0.');
+}
+
+export function readPolyList(value: unknown, name: string): readonly PolyLike[] {
+  if (Array.isArray(value)) return value as PolyLike[];
+  throw invalidArgument(`${name} must be an array of polynomials.`);
+}
