@@ -35,13 +35,4 @@ void BasisShape::activate(std::uint32_t index) {
   }
 }
 
-bool BasisShape::isReducible(const Word* monomial) const {
-  bool found = false;
-  forEachDivisor(monomial, [&](std::uint32_t /*element*/) {
-    found = true;
-    return false;
-  });
-  return found;
-}
-
 }  // namespace conche::f4

@@ -68,7 +68,6 @@ class BasisShape {
       }
     }
   }
-  bool isReducible(const Word* monomial) const;
 
  private:
   MonomialLayout layout_;

@@ -7,6 +7,7 @@
 #include "groebner/generators.h"
 #include "groebner/matrix_builder.h"
 #include "groebner/pair_queue.h"
+#include "groebner/tail_inspector.h"
 
 namespace conche::f4 {
 namespace {
@@ -171,26 +172,12 @@ class Run {
     }
   }
 
-  // The position after the last monomial of a family's support that can be reduced.
-  std::uint32_t reducibleEnd(std::uint32_t family) const {
-    std::uint32_t end = shape_.supportSize(family);
-    while (end > 0 && !shape_.isReducible(shape_.support(family) + (end - 1) * words())) {
-      --end;
-    }
-    return end;
-  }
-
   Buffer<std::uint32_t> reduceTails() {
     Buffer<std::uint32_t> reduced;
     Buffer<std::uint32_t> unreduced;
-    Buffer<std::uint32_t> ends(shape_.familyCount(), none);
+    TailInspector inspector(shape_, control_);
     for (const std::uint32_t element : wantedElements()) {
-      const auto [family, start, sugar] = shape_.element(element);
-      if (ends[family] == none) {
-        control_.check();
-        ends[family] = reducibleEnd(family);
-      }
-      (start < ends[family] ? unreduced : reduced).push_back(element);
+      (inspector.isReducible(element) ? unreduced : reduced).push_back(element);
     }
     for (std::size_t done = 0; done < unreduced.size();) {
       const std::size_t count = tailsForOneMatrix(std::span(unreduced).subspan(done));

@@ -56,6 +56,7 @@ MonomialLayout::Field MonomialLayout::addField(bool reversed) {
                     static_cast<std::uint32_t>(64 - fieldBits_ * (fieldCount_ % perWord + 1))};
   ++fieldCount_;
   words_ = field.word + 1;
+  wordStarts_.resize(words_ + 1, placed_.size());
   reversed_.resize(words_);
   exponentBits_.resize(words_);
   reversed_[field.word] |= reversed ? fieldMask_ << field.shift : 0;
@@ -65,6 +66,8 @@ MonomialLayout::Field MonomialLayout::addField(bool reversed) {
 void MonomialLayout::addExponentField(std::size_t indeterminate, bool reversed) {
   const Field field = exponentFields_[indeterminate] = addField(reversed);
   exponentBits_[field.word] |= fieldMask_ << field.shift;
+  placed_.push_back({static_cast<std::uint32_t>(indeterminate), field.shift});
+  wordStarts_.back() = placed_.size();
 }
 
 // A row only decides between monomials that agree in the earlier fields. So it may ignore the
@@ -108,15 +111,15 @@ void MonomialLayout::addWeightField(Ordering::Weights weights) {
 }
 
 void MonomialLayout::fillWeights(Word* packed) const {
-  for (const auto& [field, weights] : weightFields_) {
+  for (const WeightField& weighted : weightFields_) {
     Word sum = 0;
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-      sum = saturatingMultiplyAdd(sum, weights[i], exponent(packed, i));
-    }
+    forEachExponent(packed, [&](std::size_t i, Word value) {
+      sum = saturatingMultiplyAdd(sum, weighted.weights[i], value);
+    });
     if (sum > fieldMask_) {
       throw FieldOverflow();
     }
-    packed[field.word] |= sum << field.shift;
+    packed[weighted.field.word] |= sum << weighted.field.shift;
   }
 }
 
@@ -150,13 +153,11 @@ void MonomialLayout::requireNoOverflow(const Word* packed) const {
 }
 
 Signature MonomialLayout::signature(const Word* packed) const {
-  const std::size_t n = exponentFields_.size();
-
   Signature result = 0;
-  for (std::size_t i = 0; i < n; ++i) {
-    const Word ones = std::min<Word>(exponent(packed, i), signatureWidth_);
+  forEachExponent(packed, [&](std::size_t i, Word value) {
+    const Word ones = std::min<Word>(value, signatureWidth_);
     result |= ((Signature{1} << ones) - 1) << (i * signatureWidth_ % 64);
-  }
+  });
   return result;
 }
 

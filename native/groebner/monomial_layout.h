@@ -38,6 +38,17 @@ class MonomialLayout {
     const Field field = exponentFields_[indeterminate];
     return (packed[field.word] >> field.shift) & fieldMask_;
   }
+  // Visits (indeterminate, exponent) for at least the exponents that are not zero.
+  template <class Visitor>
+  void forEachExponent(const Word* packed, Visitor visit) const {
+    for (std::size_t i = 0; i < words_; ++i) {
+      if (const Word word = packed[i] & exponentBits_[i]; word != 0) {
+        for (std::size_t k = wordStarts_[i]; k < wordStarts_[i + 1]; ++k) {
+          visit(placed_[k].indeterminate, (word >> placed_[k].shift) & fieldMask_);
+        }
+      }
+    }
+  }
   Signature signature(const Word* packed) const;
   // A divisor's signature has none of these bits, and having none is enough to be a subset.
   Signature firstMissingBits(Signature signature) const {
@@ -86,6 +97,10 @@ class MonomialLayout {
     std::uint32_t word;
     std::uint32_t shift;
   };
+  struct Placed {
+    std::uint32_t indeterminate;
+    std::uint32_t shift;
+  };
   struct WeightField {
     Field field;
     Ordering::Weights weights;  // None is negative.
@@ -106,6 +121,8 @@ class MonomialLayout {
   std::size_t fieldCount_ = 0;
   std::size_t words_ = 0;
   std::vector<Field> exponentFields_;
+  std::vector<Placed> placed_;  // The same, word by word.
+  std::vector<std::size_t> wordStarts_ = {0};
   std::vector<WeightField> weightFields_;
   std::vector<Word> reversed_;  // The fields in which less makes the larger monomial.
   std::vector<Word> exponentBits_;

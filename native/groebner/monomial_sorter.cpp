@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 namespace conche::f4 {
 namespace {
 
-constexpr std::uint32_t longestComparedRange = 24;
+constexpr std::uint32_t longestComparedRange = 16;
 
 }  // namespace
 
@@ -15,48 +16,44 @@ std::span<const std::uint32_t> MonomialSorter::descending(const MonomialLayout& 
                                                           const Word* monomials,
                                                           std::uint32_t count,
                                                           const Control& control) {
-  const std::size_t words = layout.words();
-  entries_.resize(count);
+  order_.resize(count);
   spare_.resize(count);
-  for (std::uint32_t i = 0; i < count; ++i) {
-    entries_[i].index = i;
-  }
+  digits_.resize(count);
+  std::iota(order_.begin(), order_.end(), 0);
   open_.assign(1, {0, count, 0});
-  while (!open_.empty()) {
-    const Range range = open_.back();
-    open_.pop_back();
-    const auto entries = std::span(entries_).subspan(range.begin, range.end - range.begin);
-    const std::size_t word = range.byte / sizeof(Word);
-    if (range.byte % sizeof(Word) == 0) {
-      for (Entry& entry : entries) {
-        entry.key = ~layout.sortKey(monomials[entry.index * words + word], word);
+  withWordCount(layout.words(), [&](auto words) {
+    while (!open_.empty()) {
+      const Range range = open_.back();
+      open_.pop_back();
+      if (range.end - range.begin > longestComparedRange) {
+        control.check();
+        split(range, layout, monomials);
+      } else {
+        std::sort(order_.begin() + range.begin, order_.begin() + range.end,
+                  [&](std::uint32_t a, std::uint32_t b) {
+                    return layout.greater(monomials + a * words, monomials + b * words, words);
+                  });
       }
     }
-    if (entries.size() > longestComparedRange) {
-      control.check();
-      split(range);
-      continue;
-    }
-    std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
-      return a.key != b.key
-                 ? a.key < b.key
-                 : layout.greater(monomials + a.index * words, monomials + b.index * words, words);
-    });
-  }
-  order_.resize(count);
-  std::transform(entries_.begin(), entries_.end(), order_.begin(),
-                 [](const Entry& entry) { return entry.index; });
+  });
   return order_;
 }
 
-void MonomialSorter::split(const Range& range) {
-  const auto entries = std::span(entries_).subspan(range.begin, range.end - range.begin);
+void MonomialSorter::split(const Range& range, const MonomialLayout& layout,
+                           const Word* monomials) {
+  const std::size_t words = layout.words();
+  const std::size_t word = range.byte / sizeof(Word);
   const std::size_t shift = 56 - 8 * (range.byte % sizeof(Word));
+  const Word toDescending = ~layout.sortKey(0, word);
+  const std::uint32_t* order = order_.data();
+  std::uint8_t* digits = digits_.data();
   std::array<std::uint32_t, 256> places{};
   std::uint8_t lowest = UINT8_MAX;
   std::uint8_t highest = 0;
-  for (const Entry& entry : entries) {
-    const auto digit = static_cast<std::uint8_t>(entry.key >> shift);
+  for (std::uint32_t i = range.begin; i < range.end; ++i) {
+    const auto digit =
+        static_cast<std::uint8_t>((monomials[order[i] * words + word] ^ toDescending) >> shift);
+    digits[i] = digit;
     ++places[digit];
     lowest = std::min(lowest, digit);
     highest = std::max(highest, digit);
@@ -70,10 +67,11 @@ void MonomialSorter::split(const Range& range) {
     begin += size;
   }
   if (lowest != highest) {
-    for (const Entry& entry : entries) {
-      spare_[places[static_cast<std::uint8_t>(entry.key >> shift)]++] = entry;
+    for (std::uint32_t i = range.begin; i < range.end; ++i) {
+      spare_[places[digits[i]]++] = order[i];
     }
-    std::copy_n(&spare_[range.begin], entries.size(), entries.begin());
+    std::copy(spare_.begin() + range.begin, spare_.begin() + range.end,
+              order_.begin() + range.begin);
   }
 }
 

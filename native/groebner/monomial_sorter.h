@@ -15,23 +15,19 @@ class MonomialSorter {
                                             std::uint32_t count, const Control& control);
 
  private:
-  struct Entry {
-    Word key;
-    std::uint32_t index;
-  };
-  // Entries that agree in all bytes before `byte`.
+  // Monomials that agree in all bytes before `byte`.
   struct Range {
     std::uint32_t begin;
     std::uint32_t end;
     std::size_t byte;
   };
 
-  void split(const Range& range);
+  void split(const Range& range, const MonomialLayout& layout, const Word* monomials);
 
-  Buffer<Entry> entries_;
-  Buffer<Entry> spare_;
-  Buffer<Range> open_;
   Buffer<std::uint32_t> order_;
+  Buffer<std::uint32_t> spare_;
+  Buffer<std::uint8_t> digits_;
+  Buffer<Range> open_;
 };
 
 }  // namespace conche::f4

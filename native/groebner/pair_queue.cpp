@@ -10,9 +10,9 @@ PairQueue::PairQueue(BasisShape& basis, PairRules rules)
 
 std::uint64_t PairQueue::degreeOf(const Word* monomial) const {
   std::uint64_t degree = 0;
-  for (std::size_t i = 0; i < rules_.grading.size(); ++i) {
-    degree += static_cast<std::uint64_t>(rules_.grading[i]) * layout_.exponent(monomial, i);
-  }
+  layout_.forEachExponent(monomial, [&](std::size_t i, Word exponent) {
+    degree += static_cast<std::uint64_t>(rules_.grading[i]) * exponent;
+  });
   return degree;
 }
 
@@ -66,78 +66,63 @@ void PairQueue::dropChainedPairs(std::uint32_t element, Count words) {
   pairs_.erase(kept, end);
 }
 
-// Most quotients are multiples of one that is a single indeterminate, which one mask shows.
+// An element coprime to h needs no pair; and as the active leads are minimal, it rules out no
+// other. Of the rest, most have a multiple of a quotient that is a single indeterminate, which one
+// mask shows.
 template <class Count>
 void PairQueue::collectCandidates(std::uint32_t element, Count words) {
-  const std::span<const std::uint32_t> active = basis_.active();
   const Word* h = basis_.lead(element);
-  const Word units = layout_.unitBits();
+  const Signature signature = basis_.signature(element);
   Word* singles = scratch_.data();
   std::fill_n(singles, words, 0);
-  quotients_.resize(active.size() * words);
+  quotients_.resize(std::max(quotients_.size(), basis_.active().size() * words));
   candidates_.clear();
-  for (std::uint32_t k = 0; k < active.size(); ++k) {
-    const Word* g = basis_.lead(active[k]);
-    Word* quotient = &quotients_[k * words];
+  for (const std::uint32_t other : basis_.active()) {
+    const Word* g = basis_.lead(other);
+    if ((basis_.signature(other) & signature) == 0 || !sameComponent(g, h)) {
+      continue;
+    }
+    Word* quotient = &quotients_[candidates_.size() * words];
     Word bits = 0;
-    std::size_t usedWords = 0;
+    Word common = 0;
+    Word ruledOut = 0;
+    std::uint64_t usedWords = 0;
     for (std::size_t i = 0; i < words; ++i) {
       quotient[i] = layout_.excess(g[i], h[i], i);
       bits |= quotient[i];
-      usedWords += quotient[i] != 0 ? 1 : 0;
+      common |= layout_.exponentsOnly(g[i], i) ^ quotient[i];
+      ruledOut |= quotient[i] & singles[i];
+      usedWords |= std::uint64_t{quotient[i] != 0} << i % 64;
     }
-    if (usedWords == 1 && (bits & (bits - 1)) == 0 && (bits & units) != 0 && sameComponent(g, h)) {
-      candidates_.push_back(k);
+    if (common == 0 || ruledOut != 0) {
+      continue;
+    }
+    candidates_.push_back({quotient, usedWords, other});
+    if ((bits & (bits - 1)) == 0 && (bits & layout_.unitBits()) != 0 &&
+        std::count(quotient, quotient + words, bits) == 1) {
       for (std::size_t i = 0; i < words; ++i) {
         singles[i] |= layout_.fieldAt(quotient[i]);
       }
     }
   }
-  for (std::uint32_t k = 0; k < active.size(); ++k) {
-    Word shared = 0;
-    for (std::size_t i = 0; i < words; ++i) {
-      shared |= quotients_[k * words + i] & singles[i];
-    }
-    if (shared == 0 && sameComponent(basis_.lead(active[k]), h)) {
-      candidates_.push_back(k);
-    }
-  }
 }
 
-// One pair for each minimal quotient, and none if an element with that quotient is coprime to h.
+// One pair for each minimal quotient, with the oldest element that has it.
 template <class Count>
 void PairQueue::addMinimalPairs(std::uint32_t element, Count words) {
-  const std::span<const std::uint32_t> active = basis_.active();
-  const auto quotient = [&](std::uint32_t k) { return &quotients_[k * words]; };
   // In this order a divisor comes before its multiples.
-  std::sort(candidates_.begin(), candidates_.end(), [&](std::uint32_t a, std::uint32_t b) {
-    const auto [left, right] = std::mismatch(quotient(a), quotient(a) + words, quotient(b));
-    return left == quotient(a) + words ? a < b : *left < *right;
+  std::sort(candidates_.begin(), candidates_.end(), [&](const Candidate& a, const Candidate& b) {
+    const auto [left, right] = std::mismatch(a.quotient, a.quotient + words, b.quotient);
+    return left == a.quotient + words ? a.element < b.element : *left < *right;
   });
-  std::size_t minimalCount = 0;
-  for (std::size_t next = 0; next < candidates_.size();) {
-    const std::uint32_t first = candidates_[next];
-    const Word* current = quotient(first);
-    const std::uint32_t partner = active[first];
-    bool coprime = false;
-    for (; next < candidates_.size() &&
-           std::equal(current, current + words, quotient(candidates_[next]));
-         ++next) {
-      const std::uint32_t other = active[candidates_[next]];
-      Word common = 0;
-      for (std::size_t i = 0; i < words; ++i) {
-        common |= layout_.exponentsOnly(basis_.lead(other)[i], i) ^ current[i];
-      }
-      coprime = coprime || common == 0;
-    }
-    const auto minimal = std::span(candidates_).first(minimalCount);
-    if (std::none_of(minimal.begin(), minimal.end(), [&](std::uint32_t k) {
-          return layout_.divides(quotient(k), current, words);
+  auto minimalEnd = candidates_.begin();
+  for (const Candidate& candidate : candidates_) {
+    if (std::none_of(candidates_.begin(), minimalEnd, [&](const Candidate& minimal) {
+          return (minimal.usedWords & ~candidate.usedWords) == 0 &&
+                 layout_.divides(minimal.quotient, candidate.quotient, words);
         })) {
-      candidates_[minimalCount++] = first;
-      if (!coprime) {
-        addPair(partner, element);
-      }
+      addPair(candidate.element, element);
+      *minimalEnd++ = candidate;
     }
   }
 }

@@ -57,9 +57,14 @@ class PairQueue {
   Buffer<Pair> pairs_;  // The first `sorted_` are by descending degree.
   std::size_t sorted_ = 0;
 
-  // While an element h is added: lcm(g, h) / h for each active g, and those that may be minimal.
+  // While an element h is added: the active elements g that may need a pair with it.
+  struct Candidate {
+    const Word* quotient;  // lcm(g, h) / h
+    std::uint64_t usedWords;
+    std::uint32_t element;
+  };
+  Buffer<Candidate> candidates_;
   Buffer<Word> quotients_;
-  Buffer<std::uint32_t> candidates_;
   Buffer<Word> scratch_;
 };
 

@@ -1,14 +1,26 @@
 #include "groebner/word_table.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "core/error.h"
+#include "core/prefetch.h"
 
 namespace conche::f4 {
 namespace {
 
-constexpr std::size_t maxKeys = std::size_t{1} << 31;
+constexpr std::size_t maxKeys = std::size_t{1} << 30;
+constexpr std::size_t lookAhead = 32;
+
+template <class Count>
+bool equalKeys(const Word* a, const Word* b, Count words) {
+  Word difference = 0;
+  for (std::size_t i = 0; i < words; ++i) {
+    difference |= a[i] ^ b[i];
+  }
+  return difference == 0;
+}
 
 template <class Count>
 Word hashOf(const Word* key, Count words) {
@@ -33,14 +45,17 @@ void WordTable::clear() {
 
 void WordTable::reserve(std::size_t more) {
   const std::size_t needed = size_ + more;
+  if (keys_.size() < needed * words_) {
+    keys_.resize(needed * words_);
+  }
   if (3 * needed <= slots_.size()) {
     return;
   }
   if (needed > maxKeys) {
-    fail(ErrorCode::Limit, "The computation needs a matrix with more than 2^31 columns.");
+    fail(ErrorCode::Limit, "The computation needs a matrix with more than 2^30 columns.");
   }
-  slots_.assign(std::bit_ceil(3 * needed + 64), 0);
-  keys_.resize((slots_.size() / 3 + 1) * words_);
+  slots_ = Buffer<std::uint32_t>();
+  slots_.resize(std::bit_ceil(std::max<std::size_t>(3 * needed, 128)));
   shift_ = 64 - std::countr_zero(slots_.size());
   for (std::uint32_t index = 0; index < size_; ++index) {
     std::size_t slot = hashOf(key(index), words_) >> shift_;
@@ -56,7 +71,7 @@ std::uint32_t WordTable::find(const Word* wanted) const {
     return UINT32_MAX;
   }
   std::size_t slot = hashOf(wanted, words_) >> shift_;
-  while (slots_[slot] != 0 && !std::equal(wanted, wanted + words_, key(slots_[slot] - 1))) {
+  while (slots_[slot] != 0 && !equalKeys(wanted, key(slots_[slot] - 1), words_)) {
     slot = (slot + 1) & (slots_.size() - 1);
   }
   return slots_[slot] - 1;
@@ -64,7 +79,7 @@ std::uint32_t WordTable::find(const Word* wanted) const {
 
 std::uint32_t WordTable::insert(const Word* key) {
   std::uint32_t index = 0;
-  insertSums(zero_.data(), key, 1, &index);
+  insertAll(key, 1, &index);
   return index;
 }
 
@@ -77,27 +92,36 @@ void WordTable::insertSums(const Word* factor, const Word* keys, std::size_t cou
     std::uint32_t* slots = slots_.data();
     Word* stored = keys_.data();
     std::uint32_t size = size_;
-    for (std::size_t k = 0; k < count; ++k) {
-      // The sum is written where it would go, and stays if it is new.
-      Word* sum = stored + size * words;
-      for (std::size_t i = 0; i < words; ++i) {
-        sum[i] = factor[i] + keys[k * words + i];
-      }
-      std::size_t slot = hashOf(sum, words) >> shift;
-      for (; slots[slot] != 0; slot = (slot + 1) & slotMask) {
-        const Word* other = stored + (slots[slot] - 1) * words;
-        Word difference = 0;
+    std::array<std::uint32_t, lookAhead> firstSlots;
+    for (std::size_t first = 0; first < count; first += lookAhead) {
+      // The sums are written where they would go. This pass has no branches, so its cache misses
+      // overlap.
+      const std::size_t length = std::min(lookAhead, count - first);
+      Word* sums = stored + size * words;
+      for (std::size_t k = 0; k < length; ++k) {
         for (std::size_t i = 0; i < words; ++i) {
-          difference |= sum[i] ^ other[i];
+          sums[k * words + i] = factor[i] + keys[(first + k) * words + i];
         }
-        if (difference == 0) {
-          break;
+        firstSlots[k] = static_cast<std::uint32_t>(hashOf(sums + k * words, words) >> shift);
+        prefetch(slots + firstSlots[k]);
+      }
+      for (std::size_t k = 0; k < length; ++k) {
+        prefetch(stored + (std::max(slots[firstSlots[k]], 1U) - 1) * words);
+      }
+      for (std::size_t k = 0; k < length; ++k) {
+        const Word* sum = sums + k * words;
+        std::size_t slot = firstSlots[k];
+        while (slots[slot] != 0 && !equalKeys(sum, stored + (slots[slot] - 1) * words, words)) {
+          slot = (slot + 1) & slotMask;
         }
+        if (slots[slot] == 0) {
+          for (std::size_t i = 0; i < words; ++i) {
+            stored[size * words + i] = sum[i];
+          }
+          slots[slot] = ++size;
+        }
+        indices[first + k] = slots[slot] - 1;
       }
-      if (slots[slot] == 0) {
-        slots[slot] = ++size;
-      }
-      indices[k] = slots[slot] - 1;
     }
     size_ = size;
   });

@@ -19,6 +19,9 @@ class WordTable {
   // UINT32_MAX for a key that is absent.
   std::uint32_t find(const Word* key) const;
   std::uint32_t insert(const Word* key);
+  void insertAll(const Word* keys, std::size_t count, std::uint32_t* indices) {
+    insertSums(zero_.data(), keys, count, indices);
+  }
   // Inserts `factor` plus each of `count` keys, and writes their numbers.
   void insertSums(const Word* factor, const Word* keys, std::size_t count, std::uint32_t* indices);
 

@@ -1,6 +1,7 @@
 #include "linalg/modular/block_matrix.h"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 namespace conche::modular {
@@ -8,6 +9,20 @@ namespace {
 
 using Row = BlockMatrix::Row;
 using Segment = BlockMatrix::Segment;
+
+// For keys below `keyCount`.
+template <class Item, class Key>
+void stableSortByKey(Buffer<Item>& items, std::size_t keyCount, Key key) {
+  Buffer<std::uint32_t> places(keyCount + 1);
+  for (const Item& item : items) {
+    ++places[key(item) + 1];
+  }
+  std::partial_sum(places.begin(), places.end(), places.begin());
+  const Buffer<Item> unsorted = items;
+  for (const Item& item : unsorted) {
+    items[places[key(item)]++] = item;
+  }
+}
 
 // Whether one of these positions is the lead of a reducer up to the column `last`.
 bool feedsReducerUpTo(const BlockMatrix& matrix, std::uint32_t block, std::uint32_t from,
@@ -58,9 +73,7 @@ void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed) 
 
 void schedule(BlockMatrix& matrix) {
   Buffer<Row>& rows = matrix.reducers;
-  std::sort(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
-    return std::tie(a.block, a.start, a.lead) < std::tie(b.block, b.start, b.lead);
-  });
+  stableSortByKey(rows, matrix.blocks.size(), [](const Row& row) { return row.block; });
   matrix.reducerEntries = 0;
   for (const Row& row : rows) {
     matrix.reducerEntries += matrix.blocks[row.block].end - row.start;
@@ -69,13 +82,15 @@ void schedule(BlockMatrix& matrix) {
   std::uint32_t first = 0;
   for (std::uint32_t end = 1; end <= rows.size(); ++end) {
     if (end == rows.size() || rows[end].block != rows[first].block) {
+      std::sort(rows.begin() + first, rows.begin() + end, [](const Row& a, const Row& b) {
+        return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
+      });
       addSegments(matrix, first, end);
       first = end;
     }
   }
-  std::sort(matrix.segments.begin(), matrix.segments.end(), [](const Segment& a, const Segment& b) {
-    return std::tie(a.lastLead, a.rowCount) < std::tie(b.lastLead, b.rowCount);
-  });
+  stableSortByKey(matrix.segments, rows.size(),
+                  [&](const Segment& segment) { return segment.lastLead - matrix.freeCount; });
 }
 
 }  // namespace conche::modular

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/prefetch.h"
 #include "linalg/modular/kernel.h"
 
 // The loops of every small-prime kernel. `Isa` supplies a vector of `width` 64-bit lanes and its
@@ -79,17 +80,15 @@ CONCHE_KERNEL_TARGET CONCHE_INLINED void subtractTile(std::int64_t* sums, std::s
 }
 
 template <std::size_t Lanes, std::size_t Columns>
-CONCHE_KERNEL_TARGET CONCHE_INLINED void prefetchTile(
-    [[maybe_unused]] const std::int64_t* sums, [[maybe_unused]] const std::uint32_t* columns) {
-#ifdef __GNUC__
+CONCHE_KERNEL_TARGET CONCHE_INLINED void prefetchTile(const std::int64_t* sums,
+                                                      const std::uint32_t* columns) {
   CONCHE_UNROLLED
   for (std::size_t c = 0; c < Columns; ++c) {
     CONCHE_UNROLLED
     for (std::size_t lane = 0; lane < Lanes; lane += laneStep) {
-      __builtin_prefetch(sums + columns[c] * Lanes + lane, 1);
+      prefetch(sums + columns[c] * Lanes + lane);
     }
   }
-#endif
 }
 
 // Takes whole tiles of `Columns` positions, and returns where they end.
