@@ -101,6 +101,13 @@
 % Polynomials that almost vanish on points
 %
 % Fitting equations to data
+%   conche.fit                         - The polynomial equations that noisy points obey.
+%   FitModel                           - A model of conche.fit, from its JSON.
+%   @FitModel/get                      - Parts of a model.
+%   conche.distance                    - How far each point is from a model.
+%   conche.project                     - The model's nearest point to each point.
+%   conche.transform                   - Each equation's value at each point, scaled to be about a signed distance.
+%   @CoCoAPoly/evaluate                - The values at points, in doubles.
 %
 % Matrices and decimals
 %

@@ -52,7 +52,7 @@ report = sprintf('Node %s from %s, through %s', link.nodeVersion, link.program, 
 end
 
 function report = compute()
-report = char(GBasisIdeal_wrap({'x^2 - 1', 'x + y'}));
+report = char(gbasis(CoCoAPoly({'x^2 - 1', 'x + y'})));
 if ~strcmp(report, '[x + y, y^2 - 1]')
     conche.internal.fail('INTERNAL', 'A known basis came out as %s. Install Conche again.', report);
 end

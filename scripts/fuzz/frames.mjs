@@ -9,7 +9,14 @@ import { FrameKind, FrameReader, writeFrame } from '../../dist/bridge/frame.js';
 import { ObjectStore } from '../../dist/bridge/objects.js';
 import { DIGEST_BYTES } from '../../dist/bridge/seal.js';
 import { Tag } from '../../dist/bridge/tags.js';
-import { CoCoAIdeal, CoCoAModule, CoCoAPoly, CoCoARing, ConcheError } from '../../dist/index.js';
+import {
+  CoCoAIdeal,
+  CoCoAModule,
+  CoCoAPoly,
+  CoCoARing,
+  ConcheError,
+  fit,
+} from '../../dist/index.js';
 
 /** @typedef {import('../../dist/catalog/value.js').Value} Value */
 
@@ -52,6 +59,7 @@ const objects = [
   ...rings.map((object) => /** @type {Value} */ ({ kind: 'ring', object })),
   { kind: 'ideal', object: new CoCoAIdeal(['x^2 - 1/3', 'x + y'], true) },
   { kind: 'ideal', object: new CoCoAIdeal([]) },
+  { kind: 'model', object: fit([0, 1, 2, 3, 4, 5].map((x) => [x, 2 * x])) },
   {
     kind: 'module',
     object: new CoCoAModule(

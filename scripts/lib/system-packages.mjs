@@ -44,6 +44,8 @@ export const NEEDS = {
     { apt: 'octave', brew: 'octave', command: 'octave' },
     { apt: 'default-jre-headless', brew: 'openjdk', command: 'java' },
     { apt: 'glpk-utils', brew: 'glpk', command: 'glpsol' },
+    { apt: 'gnuplot-nox', brew: 'gnuplot', command: 'gnuplot' },
+    { apt: 'procps', command: 'ps' },
     gnuTime,
   ],
   lint: [

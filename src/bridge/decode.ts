@@ -85,10 +85,13 @@ class Decoder {
       case Tag.ring:
         return { kind: 'ring', object: this.#store.openRing(this.#data.take(count)) };
       case Tag.ideal:
+        return this.#store.openHeld('ideal', this.#data.take(count));
       case Tag.module:
-        return this.#store.openSpan(tag === Tag.ideal ? 'ideal' : 'module', this.#data.take(count));
+        return this.#store.openHeld('module', this.#data.take(count));
+      case Tag.model:
+        return this.#store.openHeld('model', this.#data.take(count));
       case Tag.reference: {
-        const held = this.#store.findSpan(this.#data.take(count));
+        const held = this.#store.findHeld(this.#data.take(count));
         if (held === undefined) throw new UnknownReference();
         return held;
       }

@@ -60,7 +60,7 @@ export function encodeValues(values: readonly Value[], store: ObjectStore): Body
         addBytes(Tag.ring, store.sealRing(value.object));
         return;
       default:
-        addBytes(Tag[value.kind], store.sealSpan(value));
+        addBytes(Tag[value.kind], store.sealHeld(value));
     }
   }
 

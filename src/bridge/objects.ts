@@ -1,26 +1,24 @@
-import { wrapIdeal } from '../algebra/ideal.js';
+import { wrapIdeal, type CoCoAIdeal } from '../algebra/ideal.js';
 import { packedOf, wrapCheckedPoly, wrapPoly } from '../algebra/internal.js';
-import { wrapModule } from '../algebra/module.js';
+import { wrapModule, type CoCoAModule } from '../algebra/module.js';
 import type { CoCoAPoly } from '../algebra/poly.js';
 import { CoCoARing } from '../algebra/ring.js';
 import { STORED_BASIS } from '../algebra/span.js';
 import type { Value } from '../catalog/value.js';
+import { FitModel } from '../fit/model.js';
 import { fromGenerators, SUBMODULE } from '../ideal/submodule.js';
 import type { Cursor } from './cursor.js';
 import { RecentMap } from './recent.js';
 import { damaged, keyOf, seal, unseal, type Field, type SealedClass } from './seal.js';
 
-type Span = Value & { kind: 'ideal' | 'module' };
+/** What the toolbox may name by its digest instead of sending it. */
+type Held = Value & { kind: 'ideal' | 'module' | 'model' };
 
-const CLASS_OF = { ideal: 'CoCoAIdeal', module: 'CoCoAModule' } as const;
+const CLASS_OF = { ideal: 'CoCoAIdeal', module: 'CoCoAModule', model: 'FitModel' } as const;
 const MEBIBYTE = 2 ** 20;
 
 function bytesField(fields: Cursor): Buffer {
   return fields.take(fields.word());
-}
-
-function listFields(list: readonly Uint8Array[]): Field[] {
-  return [list.length, ...list];
 }
 
 function requireEnd(fields: Cursor, className: SealedClass): void {
@@ -36,7 +34,7 @@ export class ObjectStore {
   readonly #rings = new RecentMap<CoCoARing>(16 * MEBIBYTE, (_, text) => 1000 + text.length);
   readonly #soundPolys = new RecentMap<true>(200_000);
   // An ideal may come to hold a basis that its bytes do not show, so none counts as light.
-  readonly #spans = new RecentMap<{ span: Span; bytes: number }>(
+  readonly #held = new RecentMap<{ value: Held; bytes: number }>(
     512 * MEBIBYTE,
     ({ bytes }) => 4 * MEBIBYTE + bytes,
   );
@@ -68,45 +66,52 @@ export class ObjectStore {
     return poly;
   }
 
-  sealSpan(span: Span): Buffer {
-    const { ring, rank, generators } = span.object[SUBMODULE];
-    const basis = span.object[STORED_BASIS];
-    const sealed = seal(CLASS_OF[span.kind], [
-      this.#textOf(ring),
-      rank,
-      ...listFields(generators),
-      ...(basis ? listFields(basis) : []),
-    ]);
-    this.#spans.set(keyOf(sealed), { span, bytes: sealed.length });
+  sealHeld(value: Held): Buffer {
+    const fields =
+      value.kind === 'model'
+        ? [Buffer.from(JSON.stringify(value.object))]
+        : this.#spanFields(value.object);
+    const sealed = seal(CLASS_OF[value.kind], fields);
+    this.#held.set(keyOf(sealed), { value, bytes: sealed.length });
     return sealed;
   }
 
-  findSpan(digest: Buffer): Span | undefined {
-    return this.#spans.get(digest.toString('latin1'))?.span;
+  findHeld(digest: Buffer): Held | undefined {
+    return this.#held.get(digest.toString('latin1'))?.value;
   }
 
-  openSpan(kind: Span['kind'], sealed: Buffer): Span {
-    const className = CLASS_OF[kind];
-    const fields = unseal(className, sealed);
-    const held = this.#spans.get(keyOf(sealed));
-    if (held) return held.span;
+  openHeld(kind: Held['kind'], sealed: Buffer): Held {
+    const fields = unseal(CLASS_OF[kind], sealed);
+    const known = this.#held.get(keyOf(sealed));
+    if (known) return known.value;
+    const value: Held =
+      kind === 'model'
+        ? { kind, object: FitModel.fromJSON(bytesField(fields).toString()) }
+        : this.#readSpan(kind, fields);
+    requireEnd(fields, CLASS_OF[kind]);
+    this.#held.set(keyOf(sealed), { value, bytes: sealed.length });
+    return value;
+  }
 
+  #spanFields(span: CoCoAIdeal | CoCoAModule): Field[] {
+    const [{ ring, rank, generators }, basis] = [span[SUBMODULE], span[STORED_BASIS]];
+    const lists = basis ? [generators, basis] : [generators];
+    return [this.#textOf(ring), rank, ...lists.flatMap((list) => [list.length, ...list])];
+  }
+
+  #readSpan(kind: 'ideal' | 'module', fields: Cursor): Held {
     const [ring, rank] = [this.#ringField(fields), fields.word()];
     const readList = (): Uint8Array[] => {
       const list = fields.list(fields.word(), () => wrapCheckedPoly(ring, bytesField(fields)));
       const isWhole = list.length === 0 || list.length % rank === 0;
-      if (!isWhole || (kind === 'ideal' && rank !== 1)) throw damaged(className);
+      if (!isWhole || (kind === 'ideal' && rank !== 1)) throw damaged(CLASS_OF[kind]);
       return list.map(packedOf);
     };
     const parts = fromGenerators(ring, rank, readList());
     const basis = fields.remaining > 0 ? readList() : undefined;
-    requireEnd(fields, className);
-    const span: Span =
-      kind === 'ideal'
-        ? { kind, object: wrapIdeal(parts, basis) }
-        : { kind, object: wrapModule(parts, basis) };
-    this.#spans.set(keyOf(sealed), { span, bytes: sealed.length });
-    return span;
+    return kind === 'ideal'
+      ? { kind, object: wrapIdeal(parts, basis) }
+      : { kind, object: wrapModule(parts, basis) };
   }
 
   #textOf(ring: CoCoARing): Buffer {

@@ -7,7 +7,13 @@ import { Cursor } from './cursor.js';
 export const STORED_FORMAT = 1;
 export const DIGEST_BYTES = 16;
 
-const LETTERS = { CoCoARing: 0x52, CoCoAPoly: 0x50, CoCoAIdeal: 0x49, CoCoAModule: 0x4d };
+const LETTERS = {
+  CoCoARing: 0x52,
+  CoCoAPoly: 0x50,
+  CoCoAIdeal: 0x49,
+  CoCoAModule: 0x4d,
+  FitModel: 0x46,
+};
 export type SealedClass = keyof typeof LETTERS;
 
 /** A word, or bytes that their length precedes. */

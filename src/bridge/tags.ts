@@ -12,6 +12,7 @@ export const Tag = {
   ring: 10,
   ideal: 11,
   module: 12,
-  /** The digest of an ideal or module that the server may still hold. */
-  reference: 13,
+  model: 13,
+  /** The digest of an ideal, a module or a model that the server may still hold. */
+  reference: 14,
 } as const;

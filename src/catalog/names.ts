@@ -1,4 +1,4 @@
-export const CLASS_NAMES = ['CoCoARing', 'CoCoAPoly', 'CoCoAIdeal', 'CoCoAModule'];
+export const CLASS_NAMES = ['CoCoARing', 'CoCoAPoly', 'CoCoAIdeal', 'CoCoAModule', 'FitModel'];
 
 /** Where an operation lives in the toolbox. */
 export interface Place {

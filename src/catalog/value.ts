@@ -2,6 +2,7 @@ import type { CoCoAIdeal } from '../algebra/ideal.js';
 import type { CoCoAModule } from '../algebra/module.js';
 import type { CoCoAPoly } from '../algebra/poly.js';
 import type { CoCoARing } from '../algebra/ring.js';
+import type { FitModel } from '../fit/model.js';
 
 /** Of the way in which these values travel. The toolbox and the server must agree on it. */
 export const PROTOCOL_VERSION = 1;
@@ -20,7 +21,8 @@ export type Value =
   | { kind: 'polys'; size: Size; items: readonly CoCoAPoly[] }
   | { kind: 'ring'; object: CoCoARing }
   | { kind: 'ideal'; object: CoCoAIdeal }
-  | { kind: 'module'; object: CoCoAModule };
+  | { kind: 'module'; object: CoCoAModule }
+  | { kind: 'model'; object: FitModel };
 
 export const SCALAR: Size = [1, 1];
 export const EMPTY: Value = { kind: 'double', size: [0, 0], re: new Float64Array(0) };
@@ -116,6 +118,7 @@ export function describe(value: Value): string {
         ring: 'a CoCoARing',
         ideal: 'a CoCoAIdeal',
         module: 'a CoCoAModule',
+        model: 'a FitModel',
       }[value.kind];
   }
 }

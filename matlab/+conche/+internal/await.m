@@ -1,4 +1,4 @@
-function [kind, values] = await(link, name)
+function [kind, values, elapsed] = await(link, name)
 %AWAIT  Wait for the frame that ends the current call. KIND is 0 if the process ended.
 %   A blocking read cannot be interrupted, so this polls.
 
@@ -13,6 +13,7 @@ end
 if ~isempty(head)
     [kind, values] = conche.internal.receive(link, head);
     if kind ~= PROGRESS
+        elapsed = 0;
         return
     end
 end
@@ -23,8 +24,8 @@ stage = '';
 while true
     isAlive = link.isAlive();
     head = link.poll(24);
+    elapsed = toc(started);
     if isempty(head) && isAlive
-        elapsed = toc(started);
         if link.showsProgress && elapsed > 1
             conche.internal.statusLine(sprintf('%s: %d s%s', name, floor(elapsed), stage));
         end

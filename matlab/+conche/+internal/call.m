@@ -4,14 +4,14 @@ function outputs = call(name, count, inputs)
 
 ENDED = 0; CALL = 2; RESULT = 4; ERROR = 5; RESEND = 7;
 
-values = [{name}, inputs];
+nameBytes = uint8(name);
+nameLayout = [6, 2, 1, numel(name)];
 byReference = true;
 while true
-    [layout, parts] = conche.internal.encode(values, byReference);
+    [layout, parts] = conche.internal.encode(inputs, byReference);
     link = conche.internal.connection('take');
-    sent = tic;
-    conche.internal.send(link, CALL, count, layout, parts);
-    [kind, outputs] = conche.internal.await(link, name);
+    conche.internal.send(link, CALL, count, [nameLayout, layout], [{nameBytes}, parts]);
+    [kind, outputs, elapsed] = conche.internal.await(link, name);
     if kind == RESULT && numel(outputs) >= max(count, 1)
         conche.internal.connection('release');
         return
@@ -23,7 +23,7 @@ while true
         byReference = false;
     elseif kind ~= ENDED
         conche.internal.malformed();
-    elseif link.id == 1 || toc(sent) > 1
+    elseif link.id == 1 || elapsed > 1
         conche.internal.fail('IO', ['The background process ended during %s. The system ' ...
             'may have run out of memory. Your variables are intact, and the next call ' ...
             'starts a new process.'], name);

@@ -53,7 +53,7 @@ switch tag
         end
     otherwise
         offset = offset + count;
-        classes = {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule'};
+        classes = {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule', 'FitModel'};
         value = feval(classes{tag - 9}, struct('sealed', data(first:offset)));
 end
 end

@@ -1,22 +1,28 @@
 function [layout, parts] = encode(values, byReference, depth)
 %ENCODE  The layout words and the data of a cell array of values.
-%   With BYREFERENCE, an ideal or a module goes as its digest alone.
+%   With BYREFERENCE, an ideal, a module or a model goes as its digest alone.
 %   src/bridge/tags.ts names the numbers that start each layout.
+
+OBJECTS = {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule', 'FitModel'};
 
 if nargin < 3
     depth = 0;
 elseif depth > 32
     conche.internal.fail('LIMIT', 'An argument is nested over 32 deep.');
 end
-layouts = cell(1, numel(values));
-parts = layouts;
-for k = 1:numel(values)
+layouts = {};
+parts = {};
+for k = numel(values):-1:1
     value = values{k};
     switch class(value)
         case 'CoCoAPoly'
-            sealed = sealedData(value);
-            layouts{k} = [9, ndims(sealed), size(sealed), cellfun('length', sealed(:)')];
+            fields = struct(value);
+            sealed = fields.sealed;
+            if ~iscell(sealed) || ~all(cellfun('isclass', sealed(:), 'uint8'))
+                damaged(value);
+            end
             parts{k} = sealed(:)';
+            layouts{k} = [9, ndims(sealed), size(sealed), cellfun('length', parts{k})];
         case 'char'
             if size(value, 1) > 1
                 [layouts{k}, parts{k}] = conche.internal.encode({cellstr(value)}, false);
@@ -41,11 +47,15 @@ for k = 1:numel(values)
                 layouts{k} = [2, ndims(value), size(value)];
                 parts{k} = {typecast(real(row), 'uint8'), typecast(imag(row), 'uint8')};
             end
-        case {'CoCoAIdeal', 'CoCoAModule', 'CoCoARing'}
-            sealed = sealedData(value);
-            tag = 9 + find(strcmp(class(value), {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule'}));
+        case OBJECTS
+            fields = struct(value);
+            sealed = fields.sealed;
+            if ~isa(sealed, 'uint8') || ~isrow(sealed)
+                damaged(value);
+            end
+            tag = 9 + find(strcmp(class(value), OBJECTS));
             if byReference && tag > 10
-                tag = 13;
+                tag = 14;
                 sealed = sealed(max(end - 15, 1):end);
             end
             layouts{k} = [tag, 2, 1, numel(sealed)];
@@ -79,19 +89,9 @@ layout = [layouts{:}];
 parts = [{}, parts{:}];
 end
 
-function sealed = sealedData(object)
-fields = struct(object);
-sealed = fields.sealed;
-if isa(object, 'CoCoAPoly')
-    isSound = iscell(sealed) && all(cellfun('isclass', sealed(:), 'uint8') & ...
-        cellfun('size', sealed(:), 2) == cellfun('prodofsize', sealed(:)));
-else
-    isSound = isa(sealed, 'uint8') && isrow(sealed);
-end
-if ~isSound
-    conche.internal.fail('INVALID_ARGUMENT', ['The data of this %s is damaged. If it came ' ...
-        'from a file, load an intact copy.'], class(object));
-end
+function damaged(object)
+conche.internal.fail('INVALID_ARGUMENT', ['The data of this %s is damaged. If it came from a ' ...
+    'file, load an intact copy.'], class(object));
 end
 
 function refuse(what)

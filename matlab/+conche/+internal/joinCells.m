@@ -6,8 +6,8 @@ if numel(operands) == 1
     cells = operands{1};
     return
 elseif ~any(isCell)
-    conche.internal.fail('INVALID_ARGUMENT', ['Only polynomials make arrays. Keep rings, ' ...
-        'ideals and modules in a cell array: {I, J}.']);
+    conche.internal.fail('INVALID_ARGUMENT', ['Only polynomials make arrays. Keep other ' ...
+        'objects in a cell array: {I, J}.']);
 end
 for k = find(~isCell)
     operands{k} = operands(k);

@@ -13,43 +13,44 @@ for stream = [input, output]
         [~, ~] = fcntl(stream, 1031, 2^20);
     end
 end
-streams = [input, output];
-names = {fopen(input), fopen(output)};
+fcntl(output, F_SETFL, O_NONBLOCK);
+inputName = fopen(input);
+outputName = fopen(output);
+noHang = WNOHANG;
+
 link.transport = 'popen2';
 link.hasWindow = isguirunning();
 link.pid = pid;
-link.write = @(bytes) writeBytes(input, bytes);
-link.poll = @(count) pollBytes(output, count);
-link.read = @(count) readBytes(output, count);
-link.isAlive = @() isAlive(pid, streams, names);
-link.close = @() closePipes(pid, streams, names);
+link.write = @(bytes) fwrite(input, bytes) + fflush(input);
+link.poll = @(count) readBytes(output, count, false);
+link.read = @(count) readBytes(output, count, true);
+% After fclose('all') a stream's number may belong to one of the user's files.
+link.isAlive = @() strcmp(fopen(input), inputName) && strcmp(fopen(output), outputName) && ...
+    waitpid(pid, noHang) == 0;
+link.close = @() closePipes(pid, [input, output], {inputName, outputName});
 end
 
-function writeBytes(stream, bytes)
-fwrite(stream, bytes);
-fflush(stream);
-end
-
-function bytes = pollBytes(stream, count)
-fcntl(stream, F_SETFL, O_NONBLOCK);
-bytes = fread(stream, [1, count], '*uint8');
-fcntl(stream, F_SETFL, 0);
-if numel(bytes) < count
+% The stream blocks only while the rest of a frame is awaited.
+function bytes = readBytes(stream, count, waits)
+bytes = [];
+if count < 4096
+    [bytes, arrived] = fread(stream, [1, count], '*uint8');
+    if arrived == count
+        return
+    end
     fclear(stream);
-    if ~isempty(bytes)
-        bytes = [bytes, readBytes(stream, count - numel(bytes))];
+    if arrived == 0 && ~waits
+        return
     end
 end
+fcntl(stream, F_SETFL, 0);
+rest = reshape(fread(stream, count - numel(bytes), '*uint8'), 1, []);
+fcntl(stream, F_SETFL, O_NONBLOCK);
+if isempty(bytes)
+    bytes = rest;
+else
+    bytes = [bytes, rest];
 end
-
-function bytes = readBytes(stream, count)
-bytes = reshape(fread(stream, count, '*uint8'), 1, []);
-end
-
-% After fclose('all') a stream's number may belong to one of the user's files.
-function answer = isAlive(pid, streams, names)
-answer = strcmp(fopen(streams(1)), names{1}) && strcmp(fopen(streams(2)), names{2}) && ...
-    waitpid(pid, WNOHANG) == 0;
 end
 
 function closePipes(pid, streams, names)

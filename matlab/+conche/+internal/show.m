@@ -15,8 +15,27 @@ switch class(object)
             fprintf('%s%s CoCoAPoly\n', name, shape(1:end - 1));
             showArray(object, true);
         end
+    case 'FitModel'
+        showModel(object, name);
     otherwise
         showGenerators(object, name);
+end
+end
+
+function showModel(model, name)
+[equations, ring, dimension, noise, isEstimated, notes] = get(model, 'Equations', 'Ring', ...
+    'Dimension', 'Noise', 'NoiseIsEstimated', 'Notes');
+fprintf('%smodel of dimension %d in (%s)', name, dimension, strjoin(ring.Indets, ', '));
+if ~isempty(noise)
+    origins = {'given', 'estimated'};
+    fprintf(', %s noise %s', origins{1 + isEstimated}, mat2str(noise, 3));
+end
+fprintf('\n');
+for text = cellstr(equations)
+    fprintf('  %s = 0\n', abridged(text{1}, 400));
+end
+for note = notes
+    fprintf('%s\n', note{1});
 end
 end
 

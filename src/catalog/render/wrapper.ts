@@ -42,12 +42,18 @@ function helpLines(operation: Operation, name: string): string[] {
 }
 
 // Only a class's own constructor may call class(), so replies hand their data to it.
-function constructorBody(name: string): string[] {
+function constructorBody(name: string, needsArguments: boolean): string[] {
   const lower = CLASS_NAMES.slice(0, CLASS_NAMES.indexOf(name)).map((other) => `'${other}'`);
+  const blank = [
+    'elseif nargin == 0',
+    '    % load calls the constructor like this to learn the fields.',
+    `    object = ${name}(struct('sealed', zeros(1, 0, 'uint8')));`,
+  ];
   return [
     "if nargin == 1 && isstruct(varargin{1}) && isfield(varargin{1}, 'sealed')",
     `    object = class(varargin{1}, '${name}');`,
     ...(lower.length > 0 ? [`    superiorto(${lower.join(', ')});`] : []),
+    ...(needsArguments ? blank : []),
     'else',
     `    outputs = conche.internal.call('${name}', 1, varargin);`,
     '    object = outputs{1};',
@@ -64,7 +70,7 @@ export function renderWrapper(operation: Operation, name: string): string {
     '',
     `% ${GENERATED}`,
     ...(isConstructor
-      ? constructorBody(name)
+      ? constructorBody(name, Object.keys(operation.required).length > 0)
       : [`varargout = conche.internal.call('${name}', nargout, varargin);`]),
     'end',
     '',

@@ -1,6 +1,142 @@
-import type { Topic } from '../operation.js';
+import { matchKeyword } from '../../algebra/internal.js';
+import { CoCoAPoly } from '../../algebra/poly.js';
+import { fitAsync } from '../../fit/fit.js';
+import { FitModel } from '../../fit/model.js';
+import { operation, type Topic } from '../operation.js';
+import * as t from '../types/index.js';
+import { twoWayType } from '../types/type.js';
+import { EMPTY, type Value } from '../value.js';
+
+const model = twoWayType<FitModel>({
+  label: 'a model from conche.fit',
+  read: (value) => (value.kind === 'model' ? value.object : undefined),
+  write: (object) => ({ kind: 'model', object }),
+});
+
+const PARTS = {
+  Equations: ({ equations }) => t.polys().write(equations),
+  Noise: ({ noise }) => (noise === null ? EMPTY : t.row().write([noise].flat())),
+  NoiseIsEstimated: ({ noiseIsEstimated }) => t.boolean().write(noiseIsEstimated),
+  Dimension: ({ dimension }) => t.integer().write(dimension),
+  Residual: ({ residual }) => t.number().write(residual),
+  Notes: ({ notes }) => t.toCell(t.text())().write(notes),
+  Ring: ({ ring }) => t.ring().write(ring),
+  JSON: (fitted) => t.text().write(JSON.stringify(fitted)),
+} satisfies Record<string, (fitted: FitModel) => Value>;
+const KEYWORDS = Object.keys(PARTS) as (keyof typeof PARTS)[];
+
+const CIRCLE = `
+  t = linspace(0, 6, 50)';
+  model = conche.fit([cos(t), sin(t)]);`;
+
+const points = t.matrix('A point a row.');
+const metric = t.choice('data', 'noise')(
+  "In the columns' own units, or each column in units of its noise.",
+  "'data'",
+);
 
 export const fitting: Topic = {
   title: 'Fitting equations to data',
-  operations: [],
+  operations: [
+    operation({
+      name: 'conche.fit',
+      summary: 'The polynomial equations that noisy points obey.',
+      details: `It finds a smallest set of equations that hold within the noise. model.equations has
+        them, and model.notes says what to know before trusting them.`,
+      required: { points },
+      optional: {
+        noise: t.row("The error's standard deviation, for all columns or for each.", 'estimated'),
+      },
+      named: {
+        maxDegree: t.integer('', '8 for two columns, 6 for three or four, and less for more'),
+        ring: t.ring('Its indeterminates name the columns.', 'x, y, z, or x[1], x[2], ...'),
+      },
+      results: { model: model() },
+      runAsync: ({ points }, options) => fitAsync(points, options),
+      example: `
+        t = (1:200)';
+        points = [2 * cos(t), sin(t)] + 0.01 * [sin(t .^ 2), cos(t .^ 3)];
+        model = conche.fit(points, 'Noise', 0.01);
+        assert(approxeq(monic(model.equations), 'x^2 + 4y^2 - 4', 0.05))`,
+      seeAlso: ['FitModel.get', 'conche.distance', 'conche.project', 'conche.transform'],
+    }),
+    operation({
+      name: 'FitModel',
+      summary: 'A model of conche.fit, from its JSON.',
+      details: 'The text is that of model.JSON, or of a model in TypeScript.',
+      required: { json: t.text() },
+      results: { model: model() },
+      run: ({ json }) => FitModel.fromJSON(json),
+      example: `${CIRCLE}
+  copy = FitModel(model.JSON);
+  assert(copy.equations == model.equations)`,
+      seeAlso: ['conche.fit'],
+    }),
+    operation({
+      name: 'FitModel.get',
+      summary: 'Parts of a model.',
+      details: `model.equations, model.noise and so on give the same. The noise is as given, or as
+        estimated: 0 for exact data, and [] if no equation was found. The residual is the root mean
+        square distance of up to 1,000 of the points from the model.`,
+      toolboxOnly: true,
+      required: {
+        model: model(),
+        keyword: t.keywords(`${KEYWORDS.map((keyword) => `'${keyword}'`).join(', ')}.`),
+      },
+      results: { value: t.outputs() },
+      run: ({ model, keyword }) =>
+        keyword.map((word) => PARTS[matchKeyword(word, KEYWORDS, 'keyword')](model)),
+      example: `${CIRCLE}
+  [equations, dimension] = get(model, 'Equations', 'Dimension');
+  assert(degree(equations) == 2 && dimension == 1)`,
+    }),
+    operation({
+      name: 'conche.distance',
+      aliases: ['FitModel.distance'],
+      summary: 'How far each point is from a model.',
+      required: { model: model(), points },
+      named: { metric },
+      results: { distances: t.column() },
+      runAsync: ({ model, points }, options) => model.distanceAsync(points, options),
+      example: `${CIRCLE}
+  assert(norm(conche.distance(model, [3 4; 0 1]) - [4; 0]) < 1e-6)`,
+      seeAlso: ['conche.fit', 'conche.project'],
+    }),
+    operation({
+      name: 'conche.project',
+      aliases: ['FitModel.project'],
+      summary: "The model's nearest point to each point.",
+      required: { model: model(), points },
+      named: { metric },
+      results: { nearest: t.matrix() },
+      runAsync: ({ model, points }, options) => model.projectAsync(points, options),
+      example: `${CIRCLE}
+  assert(norm(conche.project(model, [3 4]) - [0.6 0.8]) < 1e-6)`,
+      seeAlso: ['conche.fit', 'conche.distance'],
+    }),
+    operation({
+      name: 'conche.transform',
+      aliases: ['FitModel.transform'],
+      summary: "Each equation's value at each point, scaled to be about a signed distance.",
+      required: { model: model(), points },
+      results: { features: t.matrix('A row for each point, and a column for each equation.') },
+      runAsync: ({ model, points }, options) => model.transformAsync(points, options),
+      example: `${CIRCLE}
+  assert(abs(prod(conche.transform(model, [1.01 0; 0 0.99])) + 1e-4) < 1e-5)`,
+      seeAlso: ['conche.fit', 'conche.distance'],
+    }),
+    operation({
+      name: 'CoCoAPoly.evaluate',
+      summary: 'The values at points, in doubles.',
+      required: {
+        P: t.polys(),
+        points: t.matrix("A point a row, with a column for each indeterminate of P's ring."),
+      },
+      named: { ring: t.ring('Its indeterminates name the columns.', "that in which P's merge") },
+      results: { values: t.matrix('A row for each point, and a column for each polynomial.') },
+      runAsync: ({ P, points }, options) => CoCoAPoly.evaluateAllAsync(P, points, options),
+      example: `assert(isequal(evaluate(CoCoAPoly({'x^2 + y', 'xy'}), [1 2; 3 4]), [3 2; 13 12]))`,
+      seeAlso: ['CoCoAPoly.evaluateExact', 'CoCoAPoly.subs'],
+    }),
+  ],
 };

@@ -1,0 +1,6 @@
+function cells = vertcat(varargin)
+%VERTCAT  Join with cell arrays. These objects make no arrays of their own.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+cells = conche.internal.joinCells(@vertcat, varargin);
+end
