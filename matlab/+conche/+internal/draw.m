@@ -33,7 +33,8 @@ end
 
 function decorate(names, limits)
 widths = diff(limits);
-if max(widths) < 5 * min(widths)
+% In space, gnuplot shrinks a flat box with equal axes to a speck.
+if numel(names) == 2 && max(widths) < 5 * min(widths)
     axis('equal');
 end
 axis(limits(:)');
