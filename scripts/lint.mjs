@@ -53,7 +53,7 @@ await main(async () => {
   });
   ensureSystemPackages([...NEEDS.build, ...NEEDS.lint]);
   ensureNpmPackages();
-  buildTypeScript();
+  await buildTypeScript();
   const files = projectFiles(positionals);
   /** @type {[name: string, pattern: RegExp, check: (files: string[]) => unknown][]} */
   const linters = [

@@ -4,7 +4,7 @@ import { buildTargets, buildTypeScript, configureNative, ensureNpmPackages } fro
 import { main, ScriptError } from './lib/commands.mjs';
 import { ensureSystemPackages, NEEDS } from './lib/system-packages.mjs';
 
-await main(() => {
+await main(async () => {
   const activities = process.argv.slice(2);
   const needs = ['build', ...activities].flatMap((activity) => {
     if (Object.hasOwn(NEEDS, activity)) return NEEDS[/** @type {keyof NEEDS} */ (activity)];
@@ -14,5 +14,5 @@ await main(() => {
   ensureNpmPackages();
   configureNative();
   buildTargets('build', activities.includes('test') ? ['conche', 'conche_tests'] : ['conche']);
-  buildTypeScript();
+  await buildTypeScript();
 });

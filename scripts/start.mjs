@@ -6,10 +6,12 @@ import { main, root, run } from './lib/commands.mjs';
 /** @param {string} line */
 function conche(line) {
   console.log(`\n$ conche ${line}`);
-  run(process.execPath, ['dist/cli/main.js', ...line.split(' ')]);
+  run(process.execPath, ['dist/conche.cjs', ...line.split(' ')]);
 }
 
 await main(() => {
   console.log(`\n${readFileSync(join(root, 'examples/intersection.txt'), 'utf8').trim()}`);
   conche('gb examples/intersection.txt --ordering Lex');
+  console.log(`\n${readFileSync(join(root, 'examples/ellipse.csv'), 'utf8').split('\n')[0]}`);
+  conche('abm examples/ellipse.csv --epsilon 0.5 --max-degree 2');
 });

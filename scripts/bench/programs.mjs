@@ -12,7 +12,7 @@ import { systemText } from './systems/index.mjs';
  * @typedef {(problem: Problem, folder: string) => Call} Program
  */
 
-export const CONCHE = [process.execPath, join(root, 'dist/cli/main.js')];
+export const CONCHE = [process.execPath, join(root, 'dist/conche.cjs')];
 
 /** The arguments that make each peer print its version. */
 export const PEERS = { msolve: ['-V'], giac: ['--version'], Singular: ['--dump-versiontuple'] };

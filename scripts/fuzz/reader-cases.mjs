@@ -41,14 +41,12 @@ const number = fc.oneof(
 
 const savedTable = fc
   .record({
-    rows: fc
-      .integer({ min: 1, max: 4 })
-      .chain((width) =>
-        fc.array(fc.array(number, { minLength: width, maxLength: width }), {
-          minLength: 1,
-          maxLength: 8,
-        }),
-      ),
+    rows: fc.integer({ min: 1, max: 4 }).chain((width) =>
+      fc.array(fc.array(number, { minLength: width, maxLength: width }), {
+        minLength: 1,
+        maxLength: 8,
+      }),
+    ),
     delimiter: fc.constantFrom(',', ', ', ';', '; ', '\t', ' ', '   ', '|', ' | '),
     hasDecimalCommas: fc.boolean(),
     quote: fc.constantFrom('', '', '"'),

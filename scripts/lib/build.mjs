@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { bundleCommandLine } from './bundle.mjs';
 import { filesUnder, root, run, runNpm, runTool } from './commands.mjs';
 
 /**
@@ -41,14 +42,14 @@ export function configureNative() {
   runTool('cmake-js/bin/cmake-js', ['configure', '--log-level', 'warn']);
 }
 
-export function buildTypeScript() {
+export async function buildTypeScript() {
   const stamp = join(root, 'dist/.sources');
-  const sources = [...filesUnder('src'), 'tsconfig.json']
+  const sources = [...filesUnder('src'), 'tsconfig.json', 'scripts/lib/bundle.mjs']
     .map((path) => `${path} ${statSync(join(root, path)).mtimeMs}\n`)
     .join('');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
   console.error('Compiling TypeScript');
   runTool('typescript/bin/tsc', []);
-  mkdirSync(join(root, 'dist'), { recursive: true });
+  await bundleCommandLine();
   writeFileSync(stamp, sources);
 }

@@ -3,6 +3,8 @@
 # Usage: check-install.sh tarball [FILE.tgz] | git     (Linux only; "git" installs the last commit)
 set -euo pipefail
 clone=$(cd "$(dirname "$0")/../.." && pwd)
+# npx must use what was installed, and never fetch a package of that name.
+export npm_config_yes=false npm_config_audit=false npm_config_fund=false
 mode=${1:?Say tarball or git}
 tarball=${2:+$(realpath "$2")}
 scratch=$(mktemp -d)
@@ -28,18 +30,18 @@ if [ "$mode" = tarball ]; then
   echo "tarball: $bytes bytes"
   [ "$bytes" -le 25000000 ] || { echo 'That is more than 25 MB.' >&2 && exit 1; }
   cd "$project"
-  npm install --ignore-scripts --no-audit --no-fund "$tarball"
+  npm install --ignore-scripts "$tarball"
   ls node_modules/conche/{LICENSE,binding.gyp,prebuilds/*/licences/README.txt} >/dev/null
 else
   cd "$project"
-  npm install --no-audit --no-fund "git+file://$clone"
+  npm install "git+file://$clone"
 fi
 
 basis=$'x - y\ny^2 - 1/2'
 expect import "$basis" "$(node use-import.mjs)"
 expect require "$basis" "$(node use-require.cjs)"
-expect 'the command line' "$basis" "$(echo 'x^2 + y^2 = 1, x = y' | npx --no conche gb -)"
-npx --no conche doctor
+expect 'the command line' "$basis" "$(echo 'x^2 + y^2 = 1, x = y' | npx conche gb -)"
+npx conche doctor
 
 if [ "$mode" = tarball ]; then
   # Every mathematical library in the process has to come from the package.
@@ -54,4 +56,4 @@ fi
 expect 'strict TypeScript' "$basis" "$(node use-types.mjs)"
 
 export XDG_CONFIG_HOME=$scratch
-expect Octave "$basis" "$(octave --no-gui --norc --quiet --path "$(npx --no conche toolbox-path)" use_toolbox.m)"
+expect Octave "$basis" "$(octave --no-gui --norc --quiet --path "$(npx conche toolbox-path)" use_toolbox.m)"

@@ -29,7 +29,7 @@ function runPrebuildify() {
   });
 }
 
-await main(() => {
+await main(async () => {
   if (process.platform !== 'linux' || !isOnPath('dpkg-query')) {
     throw new ScriptError(
       'The prebuilt addon is made on Debian or Ubuntu. For a package that builds from source, run: ' +
@@ -40,7 +40,7 @@ await main(() => {
   ensureNpmPackages();
   for (const folder of [PREBUILDS, COPY, join(root, 'dist')])
     rmSync(folder, { recursive: true, force: true });
-  buildTypeScript();
+  await buildTypeScript();
   runPrebuildify();
   const folder = join(PREBUILDS, `linux-${process.arch}`);
   const copied = bundleLibraries(join(folder, readdirSync(folder)[0]));

@@ -2,7 +2,7 @@ import { ConcheError } from '../errors.js';
 import { fileError, readBytes } from '../io/files.js';
 import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
 import type { COMMON_OPTIONS, Values } from './options.js';
-import { printMessage } from './output.js';
+import { printMessage, write } from './output.js';
 import { ProgressLine } from './progress.js';
 
 const INTERRUPTED = 130;
@@ -55,6 +55,12 @@ export class Invocation {
     const onProgress = showsProgress ? this.progress.show : undefined;
     return this.interruptibly(() => operation({ ...this.limits, onProgress }));
   }
+
+  /** For output that arrives during a computation, and must not mix with its progress. */
+  readonly stream = (bytes: Uint8Array): void => {
+    this.progress.close();
+    write(bytes);
+  };
 
   /** Goes to standard error, unless the user asked for quiet. */
   note(...sentences: readonly string[]): void {

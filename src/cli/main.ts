@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 import { run } from './run.js';
 
-process.exitCode = await run(process.argv.slice(2));
+// No top-level await: this file is also bundled as CommonJS.
+void run(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -48,10 +48,9 @@ export function text(placeholder: string, help: string): Option<string> {
   return valueOption(placeholder, help, 'a value', (text) => text || undefined);
 }
 
-/** Texts separated by commas. The comma in `x[1,2]` separates nothing. */
 export function list(placeholder: string, help: string): Option<string[]> {
   return valueOption(placeholder, help, 'a list separated by commas', (text) => {
-    const items = text.split(/,(?![\d,]*\])/).map((item) => item.trim());
+    const items = text.split(',').map((item) => item.trim());
     return items.includes('') ? undefined : items;
   });
 }

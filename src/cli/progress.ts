@@ -7,6 +7,7 @@ const ERASE_LINE = '\r\x1b[K';
 /** One line on standard error that is rewritten in place. */
 export class ProgressLine {
   private isShown = false;
+  private isClosed = false;
 
   static isPossible(): boolean {
     // The first test spares a pipe the time that opening process.stderr takes.
@@ -14,13 +15,18 @@ export class ProgressLine {
   }
 
   readonly show = ({ stage, done, total }: Progress): void => {
-    if (performance.now() < QUIET_START_MS || !process.stderr.isTTY) return;
+    if (this.isClosed || performance.now() < QUIET_START_MS || !process.stderr.isTTY) return;
     const count =
       total === undefined ? Math.round(done) : `${Math.round(done)} of ${Math.round(total)}`;
     const line = `[${(performance.now() / 1000).toFixed(1)} s] ${stage}: ${count}`;
     process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     this.isShown = true;
   };
+
+  close(): void {
+    this.erase();
+    this.isClosed = true;
+  }
 
   erase(): void {
     if (this.isShown) process.stderr.write(ERASE_LINE);

@@ -64,6 +64,8 @@ test.each([
   [['gb', '-', '--threads', '1.5'], /--threads takes a whole number/],
   [['gb', '-', '--timeout', ''], /--timeout takes a number/],
   [['gb', '-', '--eliminate', 'x', '--eliminate', 'y'], /given twice/],
+  [['abm', '-'], /--epsilon is required/],
+  [['abm', '-', '--epsilon', '0,1'], /--epsilon takes a number/],
 ])('%j is wrong usage', (args, message) => {
   expect(conche(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });

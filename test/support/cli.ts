@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/commands.mjs';
 
-export const CLI = join(root, 'dist/cli/main.js');
+export const CLI = join(root, 'dist/conche.cjs');
 
 /** Runs the built command line in the project's root, with `input` as its standard input. */
 export function conche(args: string[], input: string | Uint8Array = '') {

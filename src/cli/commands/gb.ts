@@ -1,5 +1,7 @@
+import { streamBasisLines } from '../../ideal/basis-lines.js';
+import { SUBMODULE } from '../../ideal/submodule.js';
 import { defineCommand } from '../command.js';
-import { flag, list } from '../options.js';
+import { flag, text } from '../options.js';
 import { printJson } from '../output.js';
 import { polyTexts, printPolys } from '../polynomials.js';
 import { loadSystem, SYSTEM, SYSTEM_OPTIONS } from '../system-input.js';
@@ -8,7 +10,7 @@ export default defineCommand({
   summary: 'Print the reduced Gröbner basis, one polynomial a line',
   input: SYSTEM,
   options: {
-    eliminate: list('x,y', 'eliminate these unknowns first'),
+    eliminate: text('x,y', 'eliminate these unknowns first'),
     certify: flag('prove the result, where it would otherwise be only very probable'),
     ...SYSTEM_OPTIONS,
   },
@@ -17,12 +19,18 @@ export default defineCommand({
     "echo 'x = t^2, y = t^3' | conche gb - --eliminate t",
   ],
   async run(options, invocation) {
-    const { eliminate, certify } = options;
-    const system = await loadSystem(options, invocation);
-    const ideal = eliminate
-      ? await invocation.compute((run) => system.eliminateAsync(eliminate, { certify, ...run }))
-      : system;
-    const basis = await invocation.compute((run) => ideal.groebnerBasisAsync({ certify, ...run }));
+    const { eliminate, certify = false } = options;
+    const ideal = await loadSystem(options, invocation);
+    if (!eliminate && !invocation.json) {
+      const span = ideal[SUBMODULE];
+      await invocation.compute((run) => streamBasisLines(span, certify, invocation.stream, run));
+      return;
+    }
+    const basis = await invocation.compute(async (run) =>
+      eliminate
+        ? (await ideal.eliminateAsync(eliminate, { certify, ...run })).gens
+        : ideal.groebnerBasisAsync({ certify, ...run }),
+    );
     if (invocation.json) printJson({ ring: String(ideal.ring), basis: polyTexts(basis) });
     else printPolys(basis);
   },
