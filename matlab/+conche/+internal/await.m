@@ -27,7 +27,8 @@ while true
     elapsed = toc(started);
     if isempty(head) && isAlive
         if link.showsProgress && elapsed > 1
-            conche.internal.statusLine(sprintf('%s: %d s%s', name, floor(elapsed), stage));
+            conche.internal.statusLine(sprintf('%s: %d s%s', regexprep(name, '^\w+\.', ''), ...
+                floor(elapsed), stage));
         end
         pause(min(elapsed / 50, 0.02));
         continue

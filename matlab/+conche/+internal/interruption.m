@@ -8,7 +8,7 @@ if ~strcmp(event, 'leave')
     phase = event;
     return
 end
-conche.internal.statusLine('');
+conche.internal.statusLine('', ~strcmp(phase, 'done'));
 if strcmp(phase, 'done')
     return
 elseif strcmp(phase, 'waiting') && cancel(link)

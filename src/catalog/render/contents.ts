@@ -17,7 +17,7 @@ function line(name: string, summary: string): string {
   return `  ${name.padEnd(NAME_WIDTH)} - ${summary.replaceAll('`', '')}`;
 }
 
-/** The toolbox's Contents.m, which `help conche` shows. */
+/** The toolbox's Contents.m. */
 export function renderContents(topics: readonly Topic[]): string {
   const lines = spaced([
     ['Conche: Groebner bases, border bases and approximate vanishing ideals.'],
