@@ -96,7 +96,22 @@
 %
 % Toolbox functions
 %
+% Toolbox functions on polynomials
+%   PolyPower_wrap                     - A power of a polynomial.
+%   PolyRingHom_wrap                   - Apply a ring homomorphism.
+%
 % Exact border bases
+%   @CoCoAIdeal/borderBasis            - The border basis of a zero-dimensional ideal, and its order ideal.
+%   BB.BBasis                          - The border basis of a zero-dimensional ideal.
+%   BB.BBasisForOI                     - The border basis for a given order ideal.
+%   BB.BorderDivAlg                    - Divide by a border prebasis.
+%   BB.Border                          - The border of an order ideal.
+%   BB.Box                             - The order ideal of all divisors of a monomial.
+%   BB.IsOrderIdeal                    - Whether a list holds distinct monomials and all their divisors.
+%   BB.MultMat                         - The matrix of multiplication by an indeterminate.
+%   BB.IsBBasis                        - Whether polynomials are a border basis for an order ideal.
+%   BB.TransformGBIntoBB               - From a Gröbner basis to the border basis.
+%   BB.TransformBBIntoGB               - From a border basis to the reduced Gröbner basis.
 %
 % Polynomials that almost vanish on points
 %

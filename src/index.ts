@@ -32,3 +32,5 @@ export type { FitModelJSON } from './fit/stored.js';
 export type { AviOptions, NormalizeType, VanishingOptions } from './numerical/vanishing/options.js';
 export type { VanishingResult } from './numerical/vanishing/search.js';
 export type { ComplexResult, ExtabmResult } from './numerical/vanishing/tasks.js';
+export * as BB from './border/bb.js';
+export type { BorderBasis } from './border/tasks.js';

@@ -14,6 +14,9 @@
 // The arithmetic of the parser: multiplies an expression out as its factors arrive.
 namespace conche {
 
+// Work on smaller numbers is too quick to count.
+inline constexpr double largeBits = 4096;
+
 // Refuses a short text that asks for a long computation, since reading has no timeout of its own.
 class ExpansionBudget {
  public:
@@ -33,7 +36,7 @@ class ExpansionBudget {
   }
 
   Poly multiply(const Poly& left, const Poly& right) {
-    spend(productCost(shapeOf(left), shapeOf(right)));
+    spend(productCost(left, right));
     return conche::multiply(left, right, control_);
   }
 
@@ -89,6 +92,7 @@ class Expansion {
     if (negative_) {
       coefficient = field_.negate(std::move(coefficient));
     }
+    spendOnSum(coefficient);
     if (factor_) {
       appendProduct(std::move(coefficient));
     } else {
@@ -107,14 +111,19 @@ class Expansion {
  private:
   void spendOnNumbers([[maybe_unused]] const Element& factor) {
     if constexpr (std::is_same_v<Field, RationalField>) {
-      const auto bitsOf = [](const fmpz* value) { return static_cast<double>(fmpz_bits(value)); };
-      const double top = bitsOf(coefficient_.numerator()) + bitsOf(factor.numerator());
-      const double bottom = bitsOf(coefficient_.denominator()) + bitsOf(factor.denominator());
-      if (top + bottom > 4096) {
-        requireNumberBits(std::max(top, bottom));
-        budget_.spend(
-            numberProductCost(bitsOf(coefficient_.numerator()), bitsOf(factor.numerator())) +
-            lowestTermsCost(top, bottom));
+      if (static_cast<double>(fmpq_height_bits(coefficient_.get()) +
+                              fmpq_height_bits(factor.get())) > largeBits) {
+        budget_.spend(fractionProductCost(coefficient_, factor));
+      }
+    }
+  }
+
+  // What it would take to add a like term.
+  void spendOnSum([[maybe_unused]] const Element& coefficient) {
+    if constexpr (std::is_same_v<Field, RationalField>) {
+      if (const auto bits = static_cast<double>(fmpz_bits(coefficient.denominator()));
+          bits > largeBits) {
+        budget_.spend(2 * lowestTermsCost(bits, bits));
       }
     }
   }

@@ -28,7 +28,7 @@ char* writeText(char* out, std::string_view text) {
 // Writes straight into a buffer that has been given room for the whole term.
 class Formatter {
  public:
-  Formatter(const Ring& ring, std::size_t terms) : ring_(ring) {
+  Formatter(const Ring& ring, std::size_t terms) : ring_(ring), terms_(terms) {
     for (const std::string& name : ring.names) {
       termRoom_ += name.size() + 12;
       // Beside an indeterminate e, 1e-07 would read two ways.
@@ -54,6 +54,9 @@ class Formatter {
               control->check();
               nextCheck_ = size_ + 100'000;
             }
+            if (written_++ == sampledTerms) {
+              reserveForRest();
+            }
             appendTerm(values[term], poly.monomial(term), term == 0);
           }
         },
@@ -72,6 +75,7 @@ class Formatter {
 
  private:
   static constexpr Exponent tabulatedExponents = 16;
+  static constexpr std::size_t sampledTerms = 2000;
 
   // "*x^3", copied whole whatever its length, which spares the branches on the exponent.
   struct Power {
@@ -90,6 +94,12 @@ class Formatter {
       bytes_.resize(size_ + size + std::min<std::size_t>(size_, 1 << 16));
     }
     return reinterpret_cast<char*>(bytes_.data()) + size_;
+  }
+
+  // Growing by doubling would touch twice the memory, which costs more than the writing does.
+  void reserveForRest() {
+    constexpr std::size_t longestGuess = 200;
+    bytes_.reserve(terms_ * std::min(3 * size_ / (2 * sampledTerms), longestGuess) + (1 << 17));
   }
 
   void tabulatePowers() {
@@ -229,6 +239,8 @@ class Formatter {
   }
 
   const Ring& ring_;
+  std::size_t terms_;
+  std::size_t written_ = 0;
   std::size_t termRoom_ = numberRoom;
   bool avoidsExponents_ = false;
   char imaginaryUnit_ = 'i';

@@ -58,15 +58,10 @@ Poly denseProduct(const Poly& left, const Shape& a, const Poly& right, const Sha
                             commonFactor(productShape(a, b)));
 }
 
-// What GMP holds for a polynomial is not in any Buffer.
-double bytesOutsideBudget(const Poly& poly) {
-  double limbs = 0;
-  if (poly.ring()->field == FieldKind::Rational) {
-    for (const Rational& value : poly.coefficients<RationalField>()) {
-      limbs += static_cast<double>(fmpz_size(value.numerator()) + fmpz_size(value.denominator()));
-    }
-  }
-  return limbs * sizeof(ulong);
+// FLINT cannot be interrupted, so it gets a long product in pieces.
+Poly productInHalves(const Poly& left, const Poly& right, Control& control) {
+  const Poly upper = multiply(left, termRange(right, 0, right.size() / 2), control);
+  return add(upper, multiply(left, termRange(right, right.size() / 2, right.size()), control));
 }
 
 }  // namespace
@@ -79,22 +74,21 @@ Poly multiply(const Poly& left, const Poly& right, Control& control) {
     return left;
   }
   control.check();
+  if (left.size() == 1) {
+    return productCost(left, right) > uninterruptedCost && right.size() > 1
+               ? productInHalves(left, right, control)
+               : multiplyByMonomial(scale(right, coefficientAt(left, 0)), left.monomial(0));
+  }
   const Shape a = shapeOf(left);
   const Shape b = shapeOf(right);
   const Shape product = productShape(a, b);
   const double sparse = sparseProductCost(a, b);
   const double dense = denseProductCost(a, b);
-  // FLINT cannot be interrupted, so it gets a long product in pieces.
-  if (right.size() > 1 && std::min(sparse, dense) > uninterruptedCost) {
-    const Poly upper = multiply(left, termRange(right, 0, right.size() / 2), control);
-    control.memory().requireRoom(3 * bytesOutsideBudget(upper));
-    return add(upper, multiply(left, termRange(right, right.size() / 2, right.size()), control));
+  if (std::min(sparse, dense) > uninterruptedCost) {
+    return productInHalves(left, right, control);
   }
   requireWithinLimits(product);
   control.memory().requireRoom(2 * product.bytes());
-  if (left.size() == 1) {
-    return multiplyByMonomial(scale(right, coefficientAt(left, 0)), left.monomial(0));
-  }
   if (!left.ring()->isExact() || left.size() * right.size() <= fewPairs) {
     return hashedProduct(left, right, control);
   }

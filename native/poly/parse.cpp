@@ -218,7 +218,7 @@ class Parser {
   Rational exactValue(std::string_view number) {
     Rational value = valueOfDecimal(number);
     const auto bits = static_cast<double>(fmpq_height_bits(value.get()));
-    if (bits > 4096) {
+    if (bits > largeBits) {
       budget_.spend(10 * numberProductCost(bits, bits));
     }
     return value;

@@ -5,6 +5,7 @@
 
 #include "core/limits.h"
 #include "poly/field.h"
+#include "poly/shape.h"
 
 namespace conche {
 namespace {
@@ -32,6 +33,24 @@ bool keepsInvariant(const Poly& poly) {
   return true;
 }
 
+template <class Field, class Element>
+Element sumOf(const Field& field, std::span<const std::size_t> terms, Buffer<Element>& given) {
+  if constexpr (std::is_same_v<Field, RationalField>) {
+    // In halves, since a running sum of fractions grows with every term.
+    if (const std::size_t half = terms.size() / 2; half > 0) {
+      Rational sum = field.add(sumOf(field, terms.first(half), given),
+                               sumOf(field, terms.subspan(half), given));
+      requireNumberBits(static_cast<double>(fmpz_bits(sum.denominator())));
+      return sum;
+    }
+  }
+  Element sum = std::move(given[terms[0]]);
+  for (const std::size_t term : terms.subspan(1)) {
+    sum = field.add(sum, given[term]);
+  }
+  return sum;
+}
+
 template <class Field>
 Poly normalized(const Field& field, const Poly& raw, Buffer<typename Field::Element>& given) {
   const Ordering& ordering = raw.ring()->ordering;
@@ -44,10 +63,11 @@ Poly normalized(const Field& field, const Poly& raw, Buffer<typename Field::Elem
   Buffer<typename Field::Element> coefficients;
   for (std::size_t i = 0; i < order.size();) {
     const Monomial monomial = raw.monomial(order[i]);
-    auto sum = std::move(given[order[i]]);
-    for (++i; i < order.size() && sameMonomial(monomial, raw.monomial(order[i])); ++i) {
-      sum = field.add(sum, given[order[i]]);
+    const std::size_t first = i++;
+    while (i < order.size() && sameMonomial(monomial, raw.monomial(order[i]))) {
+      ++i;
     }
+    auto sum = sumOf(field, std::span(order).subspan(first, i - first), given);
     requireFinite(sum);
     if (!Field::isZero(sum)) {
       exponents.insert(exponents.end(), monomial.begin(), monomial.end());

@@ -166,6 +166,19 @@ double lowestTermsCost(double numeratorBits, double denominatorBits) {
                             25 * numberProductCost(shorter, shorter);
 }
 
+double fractionProductCost(const Rational& left, const Rational& right) {
+  const auto bitsOf = [](const fmpz* value) {
+    return static_cast<double>(fmpz_bits(value) - (*value != 0 ? 1 : 0));
+  };
+  const double a = bitsOf(left.numerator());
+  const double b = bitsOf(left.denominator());
+  const double c = bitsOf(right.numerator());
+  const double d = bitsOf(right.denominator());
+  requireNumberBits(std::max(a + c, b + d));
+  return numberProductCost(a, c) + numberProductCost(b, d) + lowestTermsCost(a, d) +
+         lowestTermsCost(c, b);
+}
+
 double sparseProductCost(const Shape& left, const Shape& right) {
   const Shape product = productShape(left, right);
   const auto width = static_cast<double>(left.exponents.size());
@@ -191,6 +204,21 @@ double productCost(const Shape& left, const Shape& right) {
   const double dense = denseProductCost(left, right);
   // Cutting both factors into k pieces makes k² dense products, each of a k-th of the cost.
   return std::min(sparseProductCost(left, right), dense * std::max(dense / uninterruptedCost, 1.0));
+}
+
+double productCost(const Poly& left, const Poly& right) {
+  if (left.size() != 1) {
+    return right.size() == 1 ? productCost(right, left)
+                             : productCost(shapeOf(left), shapeOf(right));
+  }
+  double cost =
+      50 * static_cast<double>(right.size()) + 4 * static_cast<double>(right.exponents().size());
+  if (left.ring()->field == FieldKind::Rational) {
+    for (const Rational& value : right.coefficients<RationalField>()) {
+      cost += fractionProductCost(left.coefficients<RationalField>()[0], value);
+    }
+  }
+  return cost;
 }
 
 }  // namespace conche

@@ -38,9 +38,12 @@ Shape powerShape(const Shape& base, double exponent);
 void requireWithinLimits(const Shape& shape);
 void requireNumberBits(double bits);
 
-// Rough nanoseconds, for work on numbers and for each way to multiply polynomials.
+// The costs are in rough nanoseconds.
 double numberProductCost(double leftBits, double rightBits);
 double lowestTermsCost(double numeratorBits, double denominatorBits);
+// Throws LIMIT for too large a product.
+double fractionProductCost(const Rational& left, const Rational& right);
+
 double sparseProductCost(const Shape& left, const Shape& right);
 double denseProductCost(const Shape& left, const Shape& right);
 
@@ -49,5 +52,7 @@ inline constexpr double uninterruptedCost = 2e8;
 
 // With the pieces into which multiply() cuts a long product.
 double productCost(const Shape& left, const Shape& right);
+// Closer where a factor is one term, and then throws LIMIT for too large a number.
+double productCost(const Poly& left, const Poly& right);
 
 }  // namespace conche

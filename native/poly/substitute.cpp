@@ -146,7 +146,8 @@ Poly substitute(const Poly& poly, std::span<const Poly> images, Control& control
   return Substitution(poly, images, control).run();
 }
 
-Poly derivative(const Poly& poly, std::size_t indeterminate, std::uint64_t order) {
+Poly derivative(const Poly& poly, std::size_t indeterminate, std::uint64_t order,
+                Control& control) {
   ensure(indeterminate < poly.ring()->indeterminates(), "the indeterminate is the ring's");
   return visitField(*poly.ring(), [&]<class Field>(const Field& field) {
     PolyBuilder<Field> builder(poly.ring());
@@ -154,6 +155,7 @@ Poly derivative(const Poly& poly, std::size_t indeterminate, std::uint64_t order
     for (std::size_t term = 0; term < poly.size(); ++term) {
       const Exponent exponent = poly.monomial(term)[indeterminate];
       if (exponent >= order) {
+        control.check();
         monomial.assign(poly.monomial(term).begin(), poly.monomial(term).end());
         monomial[indeterminate] -= static_cast<Exponent>(order);
         builder.add(monomial, field.multiply(poly.coefficients<Field>()[term],

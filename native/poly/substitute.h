@@ -12,7 +12,7 @@ namespace conche {
 Poly substitute(const Poly& poly, std::span<const Poly> images, Control& control);
 
 // Taken `order` times.
-Poly derivative(const Poly& poly, std::size_t indeterminate, std::uint64_t order = 1);
+Poly derivative(const Poly& poly, std::size_t indeterminate, std::uint64_t order, Control& control);
 
 // Raises each term to the polynomial's degree by an indeterminate that does not occur in it.
 Poly homogenize(const Poly& poly, std::size_t indeterminate);

@@ -5,13 +5,6 @@
 #include "poly/shape.h"
 
 namespace conche {
-namespace {
-
-std::int64_t limbsOf(const Rational& value) {
-  return fmpz_size(value.numerator()) + fmpz_size(value.denominator());
-}
-
-}  // namespace
 
 template <class Field>
 TermSums<Field>::TermSums(RingPtr ring, const Field& field, Control& control)
@@ -87,17 +80,15 @@ inline std::size_t TermSums<Field>::placeOf(std::uint64_t hash, Monomial factor,
 template <class Field>
 inline void TermSums<Field>::addProduct(Element& sum, const Element& left, const Element& right) {
   if constexpr (std::is_same_v<Field, RationalField>) {
-    const std::int64_t before = limbsOf(sum);
     if (*sum.denominator() == 1 && *left.denominator() == 1 && *right.denominator() == 1) {
       fmpz_addmul(sum.numerator(), left.numerator(), right.numerator());
     } else {
       fmpq_addmul(sum.get(), left.get(), right.get());
     }
-    const std::int64_t after = limbsOf(sum);
-    limbs_ += after - before;
-    if (after > 16) {
-      requireNumberBits(static_cast<double>(fmpq_height_bits(sum.get())));
-      workSinceCheck_ += static_cast<double>(after * after);
+    if (COEFF_IS_MPZ(*sum.numerator()) || COEFF_IS_MPZ(*sum.denominator())) {
+      const auto bits = static_cast<double>(fmpq_height_bits(sum.get()));
+      requireNumberBits(bits);
+      workSinceCheck_ += bits * bits / 4096;
     }
   } else {
     sum = field_.add(sum, field_.multiply(left, right));
@@ -118,7 +109,6 @@ void TermSums<Field>::addMultiple(const Element& coefficient, Monomial factor,
     if ((workSinceCheck_ += static_cast<double>(width_ + 10)) > 1e5) {
       workSinceCheck_ = 0;
       control_.check();
-      control_.memory().requireRoom(static_cast<double>(limbs_) * sizeof(ulong));
     }
   }
 }

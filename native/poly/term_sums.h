@@ -56,8 +56,6 @@ class TermSums {
   Buffer<std::uint32_t> slots_ = Buffer<std::uint32_t>(16);
   unsigned shift_ = 60;
   double workSinceCheck_ = 0;
-  // What GMP holds for the sums, and for those that were taken, is not in any Buffer.
-  std::int64_t limbs_ = 0;
 };
 
 }  // namespace conche

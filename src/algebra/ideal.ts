@@ -1,3 +1,4 @@
+import { borderBasisTask, type BorderBasis } from '../border/tasks.js';
 import {
   comparisonTask,
   degreeTask,
@@ -88,6 +89,15 @@ export class CoCoAIdeal extends Span<CoCoAPoly, PolyLike | TermMatrix, IdealLike
 
   syzygiesAsync(options?: AsyncBasisOptions): Promise<CoCoAModule> {
     return runBasisTaskAsync(syzygyModuleTask(this[SUBMODULE], options), options);
+  }
+
+  /** For the order ideal of the standard monomials. The ideal must be zero-dimensional. */
+  borderBasis(options?: BasisOptions): BorderBasis {
+    return runBasisTask(borderBasisTask(this[SUBMODULE], options), options);
+  }
+
+  borderBasisAsync(options?: AsyncBasisOptions): Promise<BorderBasis> {
+    return runBasisTaskAsync(borderBasisTask(this[SUBMODULE], options), options);
   }
 
   leadingTermIdeal(options?: BasisOptions): this {

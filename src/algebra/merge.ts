@@ -112,12 +112,29 @@ export function* commonRingTask(
 ): Task<InOneRing> {
   for (const item of items) checkPolyLike(item);
   const settled = yield* settleRingTask(items, ring === undefined ? undefined : toRing(ring));
-  const packed: PackedPoly[] = [];
+  const packed = new Array<PackedPoly>(items.length);
+  const placesByRing = new Map<CoCoARing, number[]>();
+  const constants = new Map<PolyLike, PackedPoly>();
   let texts = 0;
-  for (const item of items) {
-    packed.push(
-      typeof item === 'string' ? settled.packed[texts++] : yield* convertTask(settled.ring, item),
+  for (const [place, item] of items.entries()) {
+    if (typeof item === 'string') {
+      packed[place] = settled.packed[texts++];
+    } else if (item instanceof CoCoAPoly) {
+      packed[place] = packedOf(item);
+      if (!placesByRing.has(item.ring)) placesByRing.set(item.ring, []);
+      placesByRing.get(item.ring)?.push(place);
+    } else {
+      packed[place] = constants.get(item) ?? (yield* constantTask(settled.ring, item));
+      constants.set(item, packed[place]);
+    }
+  }
+  for (const [source, places] of placesByRing) {
+    const moved = yield* moveTask(
+      places.map((place) => packed[place]),
+      source,
+      settled.ring,
     );
+    places.forEach((place, i) => (packed[place] = moved[i]));
   }
   return { ring: settled.ring, packed };
 }

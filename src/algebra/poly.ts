@@ -401,8 +401,8 @@ export class CoCoAPoly {
   }
 
   /** The derivative, taken `order` times. The indeterminate may be left out if no other occurs. */
-  diff(indeterminate?: Indeterminate, order = 1): CoCoAPoly {
-    return runTask(diffTask(this, indeterminate, order));
+  diff(indeterminate?: Indeterminate, order = 1, options?: RunOptions): CoCoAPoly {
+    return runTask(diffTask(this, indeterminate, order), options);
   }
 
   /** A name that the ring lacks joins it as the smallest indeterminate. */

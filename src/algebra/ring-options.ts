@@ -19,6 +19,7 @@ export interface RingOptions {
 }
 
 const MAX_INDETERMINATES = 10000;
+const MAX_MATRIX_COLUMNS = 3000;
 const MAX_MATRIX_ENTRIES = 250_000;
 
 export function checkIndeterminateCount(count: number): void {
@@ -44,6 +45,12 @@ function namedOrderingWeight(name: OrderingName, n: number, row: number, column:
 
 export function orderingMatrix([, , names, ordering]: NativeRing): number[][] {
   const n = names.length;
+  if (n > MAX_MATRIX_COLUMNS) {
+    throw new ConcheError(
+      'LIMIT',
+      `Past ${MAX_MATRIX_COLUMNS} indeterminates the ordering is too large as a matrix. Use orderingName.`,
+    );
+  }
   if (typeof ordering === 'string') {
     return names.map((_, i) => names.map((_, j) => namedOrderingWeight(ordering, n, i, j)));
   }

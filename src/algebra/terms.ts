@@ -1,10 +1,13 @@
 // Polynomials to and from matrices with a row [coefficient, ...exponents] per term.
-import { invalidArgument } from '../errors.js';
+import { ConcheError, invalidArgument } from '../errors.js';
 import { callNative, nativeTask, type Task } from '../native/task.js';
 import type { NativeValue, PackedPoly } from '../native/values.js';
 import { matchKeyword } from './keywords.js';
 import type { CoCoARing } from './ring.js';
-import { nativeRing } from './wrap.js';
+import { nativeRing, termCount } from './wrap.js';
+
+// More could exhaust JavaScript's heap, which ends the process.
+const MAX_TERM_ENTRIES = 20_000_000;
 
 export interface ComplexNumber {
   re: number;
@@ -67,6 +70,9 @@ export function termsTask(ring: CoCoARing, terms: unknown): Task<PackedPoly> {
 
 export function termRows(ring: CoCoARing, packed: PackedPoly): number[][] {
   const width = ring.noindets + (ring.typ === 'CD' ? 2 : 1);
+  if (termCount(packed) * width > MAX_TERM_ENTRIES) {
+    throw new ConcheError('LIMIT', `A matrix of terms has at most ${MAX_TERM_ENTRIES} entries.`);
+  }
   const cells = callNative<Float64Array>('termsOfPoly', nativeRing(ring), packed);
   return Array.from({ length: Math.max(cells.length / width, 1) }, (_, i) =>
     Array.from({ length: width }, (_, j) => (cells.length > 0 ? cells[i * width + j] : 0)),

@@ -1,2 +1,4 @@
 // The functions of ApCoCoA's toolbox. Each is `NAME_wrap` in Octave and MATLAB.
 export * from './toolbox-ideals.js';
+export * from './toolbox-polys.js';
+export * from '../border/toolbox.js';

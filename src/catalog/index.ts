@@ -13,6 +13,7 @@ import { polyAlgebra } from './topics/poly-algebra.js';
 import { polynomials } from './topics/polynomials.js';
 import { rings } from './topics/rings.js';
 import { solving } from './topics/solving.js';
+import { toolboxPolys } from './topics/toolbox-polys.js';
 import { toolbox } from './topics/toolbox.js';
 import { vanishing } from './topics/vanishing.js';
 
@@ -27,6 +28,7 @@ export const TOPICS: readonly Topic[] = [
   modules,
   solving,
   toolbox,
+  toolboxPolys,
   border,
   vanishing,
   fitting,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CoCoAPoly, CoCoARing } from '../../src/index.js';
+import { CoCoAPoly, CoCoARing, Toolbox } from '../../src/index.js';
 import { runSingular } from '../support/singular.js';
 import { expectError, polyIn, ringOf, sample, SINGULAR_RINGS, texts } from './support.js';
 
@@ -167,6 +167,11 @@ describe('products and powers', () => {
     for (const exponent of [-1, 0.5, NaN, '2']) {
       expectError(() => R.one().mpower(exponent as never), 'INVALID_ARGUMENT', 'whole number');
     }
+  });
+
+  test('the toolbox has them under its own names', async () => {
+    expect(String(Toolbox.PolyPower('x + 1', 2))).toBe('x^2 + 2*x + 1');
+    expect(String(await Toolbox.PolyRingHomAsync('x^2 + y', ['t', 't^3']))).toBe('t^3 + t^2');
   });
 
   test('the Async twins give the same', async () => {

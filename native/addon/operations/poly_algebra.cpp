@@ -39,8 +39,9 @@ Value substituteInPoly(const Value& args, Control& control) {
       substitute(args[1].poly(args[0].ring()), args[3].polys(args[2].ring()), control));
 }
 
-Value differentiatePoly(const Value& args, Control& /*control*/) {
-  return Value::ofPoly(derivative(args[1].poly(args[0].ring()), args[2].count(), args[3].count()));
+Value differentiatePoly(const Value& args, Control& control) {
+  return Value::ofPoly(
+      derivative(args[1].poly(args[0].ring()), args[2].count(), args[3].count(), control));
 }
 
 Value homogenizePoly(const Value& args, Control& /*control*/) {

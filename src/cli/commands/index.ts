@@ -3,6 +3,7 @@ import type { Command } from '../command.js';
 /** In the order of the help. Each is loaded only when it is needed. */
 export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['gb', () => import('./gb.js')],
+  ['border', () => import('./border.js')],
   ['abm', () => import('./abm.js')],
   ['toolbox-path', () => import('./toolbox-path.js')],
   ['doctor', () => import('./doctor.js')],

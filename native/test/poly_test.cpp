@@ -1,0 +1,93 @@
+#include <doctest/doctest.h>
+
+#include <cstdlib>
+
+#include "border/prebasis.h"
+#include "border/transform.h"
+#include "core/isolate.h"
+#include "poly/arithmetic.h"
+#include "poly/factor.h"
+#include "poly/format.h"
+#include "poly/mapping.h"
+#include "poly/parse.h"
+#include "poly/substitute.h"
+
+using namespace conche;
+
+namespace {
+
+RingPtr ringOver(FieldKind field) {
+  return makeRing({field, 32003, {"x", "y"}, Ordering(Ordering::Kind::DegRevLex, 2)});
+}
+
+Polys read(const RingPtr& ring, const std::vector<std::string_view>& texts) {
+  Control control;
+  return parsePolys(ring, texts, control);
+}
+
+template <class Action>
+ErrorCode codeOf(Action action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.code();
+  }
+  FAIL("nothing was thrown");
+  return ErrorCode::Internal;
+}
+
+}  // namespace
+
+TEST_CASE("text, products, division and substitution agree in every field") {
+  for (const FieldKind field :
+       {FieldKind::Rational, FieldKind::Prime, FieldKind::Real, FieldKind::Complex}) {
+    Control control;
+    const Polys p = read(ringOver(field), {"(x - y/2 + 1)^12", "(x + 3)^2", "x^12", "x - y/2 + 1"});
+    CHECK(parsePoly(p[0].ring(), formatPoly(p[0]), control) == p[0]);
+    CHECK(substitute(p[2], Polys{p[3], p[1]}, control) == p[0]);
+    const Division division = divide(multiply(p[0], p[1], control), {&p[1], 1}, control);
+    CHECK(division.quotients[0] == p[0]);
+    CHECK(division.remainder.isZero());
+  }
+}
+
+TEST_CASE("an index map may join indeterminates, and must cover those that occur") {
+  const RingPtr ring = ringOver(FieldKind::Rational);
+  const Polys p = read(ring, {"x^2 - xy + y", "x^2147483647y"});
+  CHECK(formatPoly(mapPoly(p[0], ring, std::vector<std::size_t>{1, 1})) == "y");
+  CHECK(codeOf([&] { mapPoly(p[1], ring, std::vector<std::size_t>{0, 0}); }) == ErrorCode::Limit);
+  CHECK(codeOf([&] {
+          mapPoly(p[0], ring, std::vector<std::size_t>{0, noIndeterminate});
+        }) == ErrorCode::RingMismatch);
+}
+
+TEST_CASE("factors come back from this process and from another") {
+  Control control;
+  const Polys p = read(ringOver(FieldKind::Rational), {"x^2 - y^2", "x^12 - y^12"});
+  CHECK(factor(p[0], control).factors.size() == 2);
+  CHECK(factor(p[1], control).factors.size() == 6);
+}
+
+#ifndef _WIN32
+TEST_CASE("an isolated call passes on its result, its error and its death") {
+  Control control;
+  const Messages sent{Buffer<std::uint8_t>(1 << 20, 7), {}, {1, 2}};
+  CHECK(runIsolated(
+            2, [&] { return sent; }, control) == sent);
+  const auto failing = []() -> Messages { fail(ErrorCode::Numerical, "on purpose"); };
+  CHECK(codeOf([&] { runIsolated(2, failing, control); }) == ErrorCode::Numerical);
+  const auto dying = []() -> Messages { std::abort(); };
+  CHECK(codeOf([&] { runIsolated(2, dying, control); }) == ErrorCode::OutOfMemory);
+}
+#endif
+
+TEST_CASE("a border basis survives primes modulo which its order ideal supports none") {
+  Control control;
+  const RingPtr ring = ringOver(FieldKind::Rational);
+  const Polys basis = read(ring, {"x - 2147483647*2147483629y", "y^2 - 1"});
+  const OrderIdeal orderIdeal(ring, read(ring, {"x", "1"}), control);
+  const Polys result = borderBasisFor(orderIdeal, ring, basis, control, {2147483647, 2147483629});
+  CHECK(result == read(ring, {"y - x/2147483647/2147483629", "xy - 2147483647*2147483629",
+                              "x^2 - (2147483647*2147483629)^2"}));
+  CHECK(Prebasis(orderIdeal, result, control).divide(basis[1], control).remainder.isZero());
+}

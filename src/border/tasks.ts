@@ -1,0 +1,168 @@
+import { wrapDivision, type Division, type PackedDivision } from '../algebra/division.js';
+import { indexOfIndeterminate, type Indeterminate } from '../algebra/indeterminate.js';
+import {
+  commonRingTask,
+  defaultIndeterminates,
+  isPolyLike,
+  nativeRing,
+  toRing,
+  wrapPoly,
+  wrapPolys,
+} from '../algebra/internal.js';
+import type { CoCoAPoly, PolyLike } from '../algebra/poly.js';
+import { CoCoARing } from '../algebra/ring.js';
+import { ConcheError, invalidArgument } from '../errors.js';
+import { degreeTask, dimensionTask } from '../ideal/ideal-operations.js';
+import { meetTask } from '../ideal/operands.js';
+import {
+  anyBasisTask,
+  basisTask,
+  fromGenerators,
+  type BasisOptions,
+  type Submodule,
+} from '../ideal/submodule.js';
+import { nativeTask, type Task } from '../native/task.js';
+import type { PackedPoly } from '../native/values.js';
+
+export type PolyList = PolyLike | readonly PolyLike[];
+
+export interface RingOption {
+  /** Default: that in which the arguments' rings merge. */
+  ring?: CoCoARing | string;
+}
+
+export interface BorderBasis {
+  /** By ascending border term, whose coefficient is 1. */
+  basis: CoCoAPoly[];
+  /** Ascending. */
+  orderIdeal: CoCoAPoly[];
+}
+
+const MAX_MATRIX_SIZE = 3000;
+
+function listOf(list: PolyList): readonly PolyLike[] {
+  if (isPolyLike(list)) return [list];
+  if (!Array.isArray(list)) throw invalidArgument('Expected a list of polynomials.');
+  return Array.from<PolyLike>(list);
+}
+
+function* inOneRingTask(
+  lists: readonly PolyList[],
+  options?: RingOption,
+): Task<[CoCoARing, ...PackedPoly[][]]> {
+  const items = lists.map(listOf);
+  const { ring, packed } = yield* commonRingTask(items.flat(), options?.ring);
+  return [ring, ...items.map((list) => packed.splice(0, list.length))];
+}
+
+function* requireFiniteTask(ideal: Submodule, options?: BasisOptions): Task<void> {
+  const dimension = yield* dimensionTask(ideal, options);
+  if (dimension > 0) {
+    throw new ConcheError(
+      'NOT_ZERO_DIMENSIONAL',
+      `A border basis needs finitely many solutions, but they form a set of dimension ${dimension}.`,
+      { dimension },
+    );
+  }
+}
+
+export function* borderBasisTask(ideal: Submodule, options?: BasisOptions): Task<BorderBasis> {
+  yield* requireFiniteTask(ideal, options);
+  const [basis, orderIdeal] = yield* nativeTask<PackedPoly[][]>(
+    'borderBasisOfBasis',
+    nativeRing(ideal.ring),
+    yield* basisTask(ideal, options),
+  );
+  return { basis: wrapPolys(ideal.ring, basis), orderIdeal: wrapPolys(ideal.ring, orderIdeal) };
+}
+
+export function* basisForOrderIdealTask(given: Submodule, terms: PolyList): Task<CoCoAPoly[]> {
+  const [ideal, { generators }] = yield* meetTask(given, { items: listOf(terms), rank: 1 });
+  yield* requireFiniteTask(ideal);
+  const start = yield* anyBasisTask(ideal);
+  const basis = yield* nativeTask<PackedPoly[]>(
+    'borderBasisForOrderIdeal',
+    nativeRing(ideal.ring),
+    generators,
+    nativeRing(start.ring),
+    start.generators,
+  );
+  return wrapPolys(ideal.ring, basis);
+}
+
+export function* isOrderIdealTask(terms: PolyList, options?: RingOption): Task<boolean> {
+  const [ring, packed] = yield* inOneRingTask([terms], options);
+  return yield* nativeTask<boolean>('isOrderIdeal', nativeRing(ring), packed);
+}
+
+export function* borderTask(terms: PolyList, options?: RingOption): Task<CoCoAPoly[]> {
+  const [ring, packed] = yield* inOneRingTask([terms], options);
+  return wrapPolys(ring, yield* nativeTask('borderOfOrderIdeal', nativeRing(ring), packed));
+}
+
+export function* boxTask(exponents: readonly number[], options?: RingOption): Task<CoCoAPoly[]> {
+  const isExponent = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
+  if (!Array.isArray(exponents) || !Array.from<number>(exponents).every(isExponent)) {
+    throw invalidArgument('The exponents must be a list of whole numbers that are not negative.');
+  }
+  const count = exponents.length;
+  const ring = toRing(options?.ring ?? new CoCoARing({ indets: defaultIndeterminates(count) }));
+  if (count !== ring.noindets) {
+    throw invalidArgument(`Expected ${ring.noindets} exponents, one for each indeterminate.`);
+  }
+  return wrapPolys(ring, yield* nativeTask('boxOfExponents', nativeRing(ring), exponents));
+}
+
+export function* borderDivisionTask(
+  dividend: PolyLike,
+  orderIdeal: PolyList,
+  prebasis: PolyList,
+  options?: RingOption,
+): Task<Division> {
+  const [ring, terms, polys, [f]] = yield* inOneRingTask(
+    [orderIdeal, prebasis, [dividend]],
+    options,
+  );
+  const result = nativeTask<PackedDivision>('divideByPrebasis', nativeRing(ring), terms, polys, f);
+  return wrapDivision(ring, yield* result);
+}
+
+export function* multiplicationTask(
+  indeterminate: number | Indeterminate,
+  orderIdeal: PolyList,
+  prebasis: PolyList,
+  options?: RingOption,
+): Task<CoCoAPoly[][]> {
+  const [ring, terms, polys] = yield* inOneRingTask([orderIdeal, prebasis], options);
+  const index =
+    typeof indeterminate === 'number'
+      ? indeterminate - 1
+      : indexOfIndeterminate(ring, indeterminate);
+  if (!(index in ring.indets)) {
+    throw invalidArgument(`The indeterminates are numbered from 1 to ${ring.noindets}.`);
+  }
+  if (terms.length > MAX_MATRIX_SIZE) {
+    throw new ConcheError('LIMIT', `A multiplication matrix has at most ${MAX_MATRIX_SIZE} rows.`);
+  }
+  const entries = yield* nativeTask<[number, number, PackedPoly][]>(
+    'multiplicationOfPrebasis',
+    nativeRing(ring),
+    terms,
+    polys,
+    index,
+  );
+  const matrix = terms.map(() => new Array<CoCoAPoly>(terms.length).fill(ring.zero()));
+  for (const [row, column, constant] of entries) matrix[row][column] = wrapPoly(ring, constant);
+  return matrix;
+}
+
+/** A prebasis leaves the order ideal spanning the quotient, so only the count is in question. */
+export function* isBorderBasisTask(
+  prebasis: PolyList,
+  orderIdeal: PolyList,
+  options?: RingOption & BasisOptions,
+): Task<boolean> {
+  const [ring, terms, polys] = yield* inOneRingTask([orderIdeal, prebasis], options);
+  if (!(yield* nativeTask<boolean>('isPrebasis', nativeRing(ring), terms, polys))) return false;
+  return (yield* degreeTask(fromGenerators(ring, 1, polys), options)) === terms.length;
+}
