@@ -220,9 +220,16 @@ class Formatter {
   char* writeMagnitude(char* out, double value) const {
     const double magnitude = std::abs(value);
     const bool fixed = avoidsExponents_ || (magnitude >= 1e-5 && magnitude < 1e15);
-    return std::to_chars(out, out + numberRoom / 2 - 8, magnitude,
-                         fixed ? std::chars_format::fixed : std::chars_format::scientific)
-        .ptr;
+    char* end = std::to_chars(out, out + numberRoom / 2 - 16, magnitude,
+                              fixed ? std::chars_format::fixed : std::chars_format::scientific)
+                    .ptr;
+    if (fixed || out[1] == '.') {
+      return end;
+    }
+    // Singular reads an exponent only after a point.
+    std::copy_backward(out + 1, end, end + 2);
+    writeText(out + 1, ".0");
+    return end + 2;
   }
 
   char* writeMagnitude(char* out, std::complex<double> value) const {
@@ -233,7 +240,9 @@ class Formatter {
       out = writeMagnitude(writeText(out, value.real() < 0 ? "(-" : "("), value.real());
       out = writeText(out, value.imag() < 0 ? " - " : " + ");
     }
-    out = writeMagnitude(out, value.imag());
+    if (std::abs(value.imag()) != 1) {
+      out = writeText(writeMagnitude(out, value.imag()), "*");
+    }
     *out++ = imaginaryUnit_;
     return value.real() != 0 ? writeText(out, ")") : out;
   }

@@ -66,6 +66,7 @@ std::string latexNumber(std::string text) {
     const int exponent = std::stoi(text.substr(mark + 1, end - mark - 1));
     text.replace(mark, end - mark, " \\cdot 10^{" + std::to_string(exponent) + "}");
   }
+  std::erase(text, '*');
   return text;
 }
 

@@ -143,7 +143,7 @@ describe('mixing rings', () => {
   test('texts and numbers are read beside the other operand', () => {
     expect(String(of('x', 'Z/7[x]').plus('1/2').plus(0.25))).toBe('x - 1');
     expect(String(of('2*theta').plus('theta + y'))).toBe('3*theta + y');
-    expect(String(of('x').mtimes({ re: 1, im: -2 }))).toBe('(1 - 2i)*x');
+    expect(String(of('x').mtimes({ re: 1, im: -2 }))).toBe('(1 - 2*i)*x');
     expectError(() => of('x').plus('x +'), 'PARSE', 'missing');
     expectError(() => of('x+y').plus('2*xy + z'), 'PARSE', "'x*y'");
     expectError(() => of('x', 'Z/7[x]').plus(of('x/7')), 'INVALID_ARGUMENT', 'multiple of 7');

@@ -114,10 +114,10 @@ describe('reading in a ring', () => {
     ['Z/7[x]', '0.5x + 14x^2 + 7^2 + x^7', 'x^7 - 3*x'],
     ['Z/2[x]', '-x - 1', 'x + 1'],
     ['RD[x]', '0.1x + 0.2x + 5/3', '0.30000000000000004*x + 1.6666666666666667'],
-    ['RD[x]', '1e21x^2 + 100000x + 1e-7', '1e+21*x^2 + 100000*x + 1e-07'],
+    ['RD[x]', '1e21x^2 + 100000x + 1e-7', '1.0e+21*x^2 + 100000*x + 1.0e-07'],
     ['RD[e]', 'e/10^7', '0.0000001*e'],
-    ['CD[x]', '(x + i)^2 + 0.5i', 'x^2 + 2i*x + (-1 + 0.5i)'],
-    ['CD[i]', '2i - j', '2*i - 1j'],
+    ['CD[x]', '(x + i)^2 + 0.5i', 'x^2 + 2*i*x + (-1 + 0.5*i)'],
+    ['CD[i]', '2i - j', '2*i - j'],
   ])('%s: %s', (ring, text, printed) => {
     expect(String(new CoCoARing(ring).poly(text))).toBe(printed);
   });
@@ -217,7 +217,7 @@ describe('printing', () => {
       'x_{1,2} \\theta_{1} \\alpha v_{\\mathit{max}}',
     ],
     ['Q[a_b_c,d_,größe]', 'a_b_c*d_*größe', 'a_{\\mathit{b\\_c}} \\mathit{d\\_} \\textit{größe}'],
-    ['CD[x]', '(1e-7 - 2i)*x - 3i', '(1 \\cdot 10^{-7} - 2i) x - 3i'],
+    ['CD[x]', '(1e-7 - 2i)*x - 3i', '(1.0 \\cdot 10^{-7} - 2i) x - 3i'],
   ])('LaTeX in %s', (ring, text, latex) => {
     expect(new CoCoARing(ring).poly(text).get('Latex')).toBe(latex);
   });
