@@ -124,9 +124,22 @@
 %   conche.transform                   - Each equation's value at each point, scaled to be about a signed distance.
 %   @CoCoAPoly/evaluate                - The values at points, in doubles.
 %
-% Matrices and decimals
+% Matrices, thinning and decimals
+%   Num.EigenValues                    - Eigenvalues of a real matrix.
+%   Num.EigenValuesAndVectors          - Eigenvalues and right eigenvectors.
+%   Num.EigenValuesAndAllVectors       - Eigenvalues with left and right eigenvectors.
+%   Num.SVD                            - Singular value decomposition.
+%   Num.SingularValues                 - Singular values, as one descending row.
+%   Num.QR                             - QR decomposition.
+%   Num.LeastSquaresQR                 - The shortest x among those that make norm(A*x - b) least.
+%   Num.AppKer                         - Approximate kernel of a matrix.
+%   Num.SimDiag                        - A basis in which several matrices are all nearly diagonal.
+%   PreProcess_wrap                    - Replace points that are equal within their tolerances by their mean.
+%   Dec                                - Numbers or polynomials as text, cut off after some decimal places.
 %
 % Linear programs
+%   GLPK.LPSolve                       - Solve a linear program exactly.
+%   GLPK.MIPSolve                      - Solve a linear program in which some unknowns are whole numbers.
 %
 % Plots and upkeep
 %   conche.plot                        - Draw a fitted model or a polynomial, with points.

@@ -34,3 +34,7 @@ export type { VanishingResult } from './numerical/vanishing/search.js';
 export type { ComplexResult, ExtabmResult } from './numerical/vanishing/tasks.js';
 export * as BB from './border/bb.js';
 export type { BorderBasis } from './border/tasks.js';
+export { Dec } from './numerical/dec.js';
+export * as GLPK from './optimize/glpk.js';
+export type { Bound, Bounds } from './optimize/program.js';
+export type { ProgramResult } from './optimize/solver.js';

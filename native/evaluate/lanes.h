@@ -2,37 +2,42 @@
 
 #include <cstddef>
 
-// Loops over one value per point. The fixed inner length is what lets -O2 vectorise them.
+// Loops over one value per point.
 namespace conche::lanes {
 
 inline constexpr std::size_t width = 8;
 
-inline void multiply(double* __restrict result, const double* __restrict a,
-                     const double* __restrict b, std::size_t count) {
+// The fixed inner length is what lets -O2 vectorise the loop.
+template <class Entry>
+inline void assign(double* result, std::size_t count, Entry entry) {
   std::size_t i = 0;
   for (; i + width <= count; i += width) {
+    double group[width];
 #pragma GCC unroll 8
     for (std::size_t lane = 0; lane < width; ++lane) {
-      result[i + lane] = a[i + lane] * b[i + lane];
+      group[lane] = entry(i + lane);
+    }
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < width; ++lane) {
+      result[i + lane] = group[lane];
     }
   }
   for (; i < count; ++i) {
-    result[i] = a[i] * b[i];
+    result[i] = entry(i);
   }
 }
 
-inline void addScaled(double* __restrict result, double factor, const double* __restrict a,
-                      std::size_t count) {
-  std::size_t i = 0;
-  for (; i + width <= count; i += width) {
-#pragma GCC unroll 8
-    for (std::size_t lane = 0; lane < width; ++lane) {
-      result[i + lane] += factor * a[i + lane];
-    }
-  }
-  for (; i < count; ++i) {
-    result[i] += factor * a[i];
-  }
+inline void multiply(double* result, const double* a, const double* b, std::size_t count) {
+  assign(result, count, [=](std::size_t i) { return a[i] * b[i]; });
+}
+
+inline void addScaled(double* result, double factor, const double* a, std::size_t count) {
+  assign(result, count, [=](std::size_t i) { return result[i] + factor * a[i]; });
+}
+
+inline void addProduct(double* result, double factor, const double* a, const double* b,
+                       std::size_t count) {
+  assign(result, count, [=](std::size_t i) { return result[i] + factor * a[i] * b[i]; });
 }
 
 }  // namespace conche::lanes

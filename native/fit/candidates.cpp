@@ -26,9 +26,7 @@ RealMatrix softRoot(const RealMatrix& gram, double softness, Control& control) {
       shifted(i, i) += ridge * (gram(i, i) + 1);
     }
     if (std::optional<RealMatrix> root = cholesky(std::move(shifted), control)) {
-      for (double& entry : std::span(root->data(), root->rows() * root->columns())) {
-        entry *= softness;
-      }
+      scale(*root, softness);
       return std::move(*root);
     }
   }
@@ -97,7 +95,7 @@ RealMatrix Candidates::fullGradientGram(View upper) const {
 void Candidates::removeNormalPart(RealMatrix& gram, const Vector& weights) const {
   RealMatrix normalPart(gram.rows(), gram.columns());
   Vector along(blockRows);
-  Vector slopes(blockRows);
+
   for (const RealMatrix& normals : feet_.normals) {
     for (std::size_t first = 0; first < values_.rows(); first += blockRows) {
       control_.check();
@@ -106,9 +104,9 @@ void Candidates::removeNormalPart(RealMatrix& gram, const Vector& weights) const
       for (std::size_t v = 0; v < spreads_.size(); ++v) {
         lanes::multiply(along.data(), &normals(first, v), &weights[first], rows);
         for (std::size_t t = 0; t < terms_.lowerSize(); ++t) {
-          lanes::multiply(slopes.data(), along.data(), &values_(first, t), rows);
-          lanes::addScaled(&derivatives(0, terms_.times(t, v)),
-                           (terms_.monomial(t)[v] + 1) / spreads_[v], slopes.data(), rows);
+          lanes::addProduct(&derivatives(0, terms_.times(t, v)),
+                            (terms_.monomial(t)[v] + 1) / spreads_[v], along.data(),
+                            &values_(first, t), rows);
         }
       }
       addGram<double>(normalPart.view(), derivatives);
@@ -145,9 +143,9 @@ void Candidates::solve(const Vector& weights) {
     const std::span<const double> vector = eigen.vectors.column(size - 2 - j);
     const double softScore = 1 / std::sqrt(eigen.values[size - 2 - j]);
     scores_[j] = std::sqrt(std::max(0.0, square(softScore) - square(softness_)));
-    const double scale = softScore * std::abs(upper(0, 0));
-    polys_(0, j) = -scale * dot(means, vector) / upper(0, 0);
-    lanes::addScaled(&polys_(1, j), scale, vector.data(), size - 1);
+    const double factor = softScore * std::abs(upper(0, 0));
+    polys_(0, j) = -factor * dot(means, vector) / upper(0, 0);
+    lanes::addScaled(&polys_(1, j), factor, vector.data(), size - 1);
   }
 }
 
@@ -175,6 +173,16 @@ void Candidates::reweight(std::size_t count) {
     lanes::addScaled(slopes.data(), 1, squaredRowNorms(gradientAlong(j)).data(), slopes.size());
   }
   solve(weightsFor(std::move(slopes)));
+}
+
+double Candidates::pointwiseScore(std::size_t index) const {
+  control_.check();
+  Vector distances = squaredRowNorms(gradientAlong(index));
+  const RealMatrix values = product(values_, asColumn(polys_.column(index)));
+  for (std::size_t i = 0; i < distances.size(); ++i) {
+    distances[i] = distances[i] > 0 ? std::abs(values(i, 0)) / std::sqrt(distances[i]) : 0;
+  }
+  return cappedRms(distances);
 }
 
 bool Candidates::isMisfit(std::size_t index) const {

@@ -22,6 +22,10 @@ class Candidates {
   // places count no more than flat ones.
   void reweight(std::size_t count);
 
+  // The score with each point's own gradient in place of their mean. It is the larger where the
+  // candidate fits only at the points that have most of the weight, such as those at a cusp.
+  double pointwiseScore(std::size_t index) const;
+
   // Whether the candidate's residuals vary smoothly from point to point, as noise does not.
   bool isMisfit(std::size_t index) const;
 

@@ -60,7 +60,7 @@ class Finisher {
         chartAlong(sample_.centre, cloud_.units, RealMatrix::identity(columns), Vector(columns, 1));
     System system(Terms(columns, 1), chart, {freeColumns_, chart.map, sample_.centre, cloud_.units},
                   normals, std::vector<unsigned>(count, 1), control_);
-    system.settle(observationsAt(found_.flatNoise));
+    system.refit(observationsAt(found_.flatNoise));
     system.writeTo(model_.equations, ring_);
     model_.outliers = system.outliers();
     for (const std::size_t pivot : system.pivots()) {
@@ -126,19 +126,28 @@ class Finisher {
     const Presentation presentation = curvedPresentation();
     const double level = std::max(found_.curvedNoise, cloud_.resolution);
     System system(terms, chart, presentation, found_.equations, found_.degrees, control_);
-    const auto settle = [&](const std::optional<Observations>& observations) {
-      system.settle(observations);
+    const auto adopt = [&] {
       shape.variety =
           varietyNear(terms, chart.spreads, system.polys(), coordinates, level, control_);
       shape.variety.codimension =
           std::min(found_.variety.codimension, shape.variety.equations.columns());
+      return cappedRms(dropOnto(shape.variety, coordinates, control_).distances) /
+             std::sqrt(static_cast<double>(shape.variety.codimension));
     };
-    settle(observationsAt(found_.curvedNoise));
-    // The refit is a linear model, which can mislead where the data barely fix the equations.
-    const double expected = level * std::sqrt(static_cast<double>(shape.variety.codimension));
-    if (!(cappedRms(dropOnto(shape.variety, coordinates, control_).distances) <= 1.5 * expected)) {
-      settle(std::nullopt);
+    system.refit(observationsAt(found_.curvedNoise));
+    double scatter = adopt();
+    // Where equations are nearly parallel, changes that each one allows can add up to a bad set.
+    const double allowed = level * (1.1 + 2 / std::sqrt(static_cast<double>(coordinates.rows())));
+    for (const double share : {0.02, 0.0}) {
+      if (!(scatter <= allowed)) {
+        system.keep(observationsAt(found_.curvedNoise), share);
+        scatter = adopt();
+      }
     }
+    // Near a cusp the search's equation can be well off. With few points its figure is the unbiased
+    // one.
+    const bool hasPlenty = coordinates.rows() >= 10 * terms.size();
+    model_.curvedNoise = hasPlenty && scatter < 0.9 * level ? scatter : found_.curvedNoise;
     system.writeTo(model_.equations, ring_);
     model_.outliers = std::max(model_.outliers, system.outliers());
     model_.cancels = system.roundingError() > std::max(level, 1e-9);

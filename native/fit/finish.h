@@ -9,6 +9,8 @@ namespace conche::fitting {
 struct Model {
   Polys equations;
   Shape shape;
+  // The scatter per direction about the refitted variety, as a length.
+  double curvedNoise = 0;
   // The most points that any one equation left out as too far to be noise.
   std::size_t outliers = 0;
   // Whether rounding, when the equations are evaluated as written, exceeds the noise.

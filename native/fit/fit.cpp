@@ -110,16 +110,16 @@ FitResult fit(const RingPtr& ring, const Table& points, const FitOptions& option
               Control& control) {
   checkArguments(*ring, points, options);
   const Sample sample(points, sampleSize(points, options.maxDegree));
-  const Attempt attempt = options.noise.empty()
-                              ? withEstimatedNoise(sample, options.maxDegree, control)
-                              : withStatedNoise(sample, options, control);
-  const auto& [cloud, found] = attempt;
+  Attempt attempt = options.noise.empty() ? withEstimatedNoise(sample, options.maxDegree, control)
+                                          : withStatedNoise(sample, options, control);
+  auto& [cloud, found] = attempt;
   FitResult result = {finish(ring, points, sample, cloud, found, control),
                       {},
                       0,
                       found.searchedDegree,
                       found.hasMisfit};
   if (!attempt.isEmpty()) {
+    found.curvedNoise = result.model.curvedNoise;
     for (const double unit : cloud.units) {
       result.scatter.push_back(found.noise() > cloud.resolution ? found.noise() * unit : 0);
     }

@@ -65,8 +65,8 @@ Hypothesis curvedHypothesis(const Cloud& cloud, unsigned degree, double lastNois
       varietyNear(terms, spreads, candidates.best(1), cloud.points, score, control);
   const Vector distances = dropOnto(surface, cloud.points, control).distances;
   const auto freedom = static_cast<double>(cloud.count() + 1 - terms.size());
-  const double noise =
-      cappedRms(distances) * std::sqrt(static_cast<double>(cloud.count()) / freedom);
+  const double noise = std::max(cappedRms(distances), candidates.scores()[0]) *
+                       std::sqrt(static_cast<double>(cloud.count()) / freedom);
   const bool isExact = noise <= cloud.resolution;
   return {degree, std::max(noise, cloud.resolution), freedom,
           !isExact && span > 1 && candidates.isMisfit(0), kurtosis(distances)};

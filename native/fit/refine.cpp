@@ -21,6 +21,7 @@ class NormalEquations {
   NormalEquations(const Terms& terms, const Chart& chart, const Vector& poly,
                   const Observations& observations)
       : terms_(terms),
+        lower_(terms.variables(), terms.degree() - 1),
         chart_(chart),
         farthest_(observations.farthest),
         gradient_(terms.gradient(poly, chart.spreads)),
@@ -68,59 +69,75 @@ class NormalEquations {
           points(rows.rows, owner.terms_.variables()),
           gradients(rows.rows, owner.terms_.variables()),
           values(rows.rows, owner.terms_.size() + 1),
-          slopes(rows.rows) {}
+          slopes(rows.rows),
+          offsets(rows.rows),
+          kept(rows.rows) {}
 
     RealMatrix centred;
     RealMatrix points;
     RealMatrix gradients;
     RealMatrix values;
+    // The squared gradient, plus a floor.
     Vector slopes;
+    Vector offsets;
+    // 0 for an outlier, else 1.
+    Vector kept;
   };
 
   void evaluate(const Table& rows, Block& block) const {
     const MatrixView<double> values = block.values.view();
     chart_.apply(rows, block.centred.view(), block.points.view());
-    std::ranges::fill(values.column(0), 1.0);
-    terms_.complete(values, block.points);
+    findSlopes(terms_, block);
     multiplyInto<double>(asColumn(values.column(terms_.size())),
                          values.block(0, 0, rows.rows, terms_.size()), Op::Plain,
                          asColumn(std::span(unbiased_)), Op::Plain);
-    multiplyInto<double>(block.gradients.view(), values.block(0, 0, rows.rows, terms_.lowerSize()),
+  }
+
+  // Leaves the values of `terms` in the block.
+  void findSlopes(const Terms& terms, Block& block) const {
+    const MatrixView<double> values = block.values.view();
+    std::ranges::fill(values.column(0), 1.0);
+    terms.complete(values, block.points);
+    multiplyInto<double>(block.gradients.view(), values.block(0, 0, values.rows, lower_.size()),
                          Op::Plain, gradient_, Op::Plain);
-    std::ranges::fill(block.slopes, 0.0);
+    std::ranges::fill(block.slopes, leastSlope_);
     for (std::size_t v = 0; v < terms_.variables(); ++v) {
-      for (std::size_t i = 0; i < rows.rows; ++i) {
-        block.slopes[i] += square(block.gradients(i, v));
-      }
+      lanes::addProduct(block.slopes.data(), 1, &block.gradients(0, v), &block.gradients(0, v),
+                        values.rows);
     }
   }
 
+  // A weight that was taken at the point itself would depend on its noise, and bias the fit.
   std::size_t weighAtFeet(Block& block) const {
     std::size_t outliers = 0;
-    const std::span<double> weights = block.values.column(0);
     const std::span<double> residuals = block.values.column(terms_.size());
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-      weights[i] = 1 / std::sqrt(block.slopes[i] + leastSlope_);
-      residuals[i] *= weights[i];
-      if (!(std::abs(residuals[i]) <= farthest_)) {
+    Vector& offsets = block.offsets;
+    for (std::size_t i = 0; i < offsets.size(); ++i) {
+      offsets[i] = residuals[i] / block.slopes[i];
+      block.kept[i] = 1;
+      if (!(offsets[i] * residuals[i] <= square(farthest_)) || std::isinf(block.slopes[i])) {
         ++outliers;
-        weights[i] = residuals[i] = 0;
+        block.kept[i] = offsets[i] = residuals[i] = 0;
         for (std::size_t v = 0; v < terms_.variables(); ++v) {
           block.points(i, v) = block.gradients(i, v) = 0;
         }
       }
     }
     for (std::size_t v = 0; v < terms_.variables(); ++v) {
-      const double factor = 1 / chart_.spreads[v];
-      for (std::size_t i = 0; i < weights.size(); ++i) {
-        block.points(i, v) -= residuals[i] * weights[i] * factor * block.gradients(i, v);
-      }
+      lanes::addProduct(&block.points(0, v), -1 / chart_.spreads[v], offsets.data(),
+                        &block.gradients(0, v), offsets.size());
+    }
+    findSlopes(lower_, block);
+    for (std::size_t i = 0; i < offsets.size(); ++i) {
+      block.values(i, 0) = block.kept[i] / std::sqrt(block.slopes[i]);
+      residuals[i] *= block.values(i, 0);
     }
     terms_.complete(block.values.view(), block.points);
     return outliers;
   }
 
   const Terms& terms_;
+  Terms lower_;
   const Chart& chart_;
   double farthest_;
   RealMatrix gradient_;
@@ -173,9 +190,7 @@ Estimate step(const Terms& terms, const Chart& chart, Vector poly, View changes,
   const double variance =
       std::max((leftover + 2 * square(observations.noise)) / (estimate.freedom + 2),
                square(observations.resolution) * std::max(used / 2000, 1.0));
-  for (double& entry : std::span(estimate.errors.data(), size * estimate.errors.columns())) {
-    entry *= std::sqrt(variance);
-  }
+  scale(estimate.errors, std::sqrt(variance));
   return estimate;
 }
 

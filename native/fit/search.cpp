@@ -4,6 +4,7 @@
 
 #include "core/limits.h"
 #include "fit/candidates.h"
+#include "fit/isolated.h"
 #include "fit/statistics.h"
 
 namespace conche::fitting {
@@ -87,6 +88,10 @@ class Cut {
       }
       candidates_.reweight(near);
     }
+    for (std::size_t j = 0, near = countWithin(1); j < near; ++j) {
+      scatters_.push_back(
+          unbiased(std::max(candidates_.scores()[j], candidates_.pointwiseScore(j)), j + 1));
+    }
     const std::size_t holding = countHolding();
     const std::size_t sure = countSure(holding);
     std::optional<Structure> found = sure > 0 ? verified(sure) : std::nullopt;
@@ -110,15 +115,12 @@ class Cut {
   double unbiased(double scatter, std::size_t count) const {
     return scatter * std::sqrt(static_cast<double>(cloud_.count()) / freedom(count));
   }
-  double scatter(std::size_t index) const {
-    return unbiased(candidates_.scores()[index], index + 1);
-  }
   Allowance allowance(std::size_t count) const {
     return allowanceFor(noise_, freedom(count), count);
   }
   bool isMisfit(std::size_t index) const {
     // Isolated points have no neighbours along the set.
-    return earlier_.variety.dimension() > 1 && scatter(index) > cloud_.resolution &&
+    return earlier_.variety.dimension() > 1 && scatters_[index] > cloud_.resolution &&
            candidates_.isMisfit(index);
   }
 
@@ -131,27 +133,27 @@ class Cut {
     return count;
   }
   std::size_t countWithin(double margin) const {
-    return countWhile(candidates_.scores().size(),
-                      [&](std::size_t j) { return scatter(j) <= margin * allowance(j + 1).loose; });
+    return countWhile(candidates_.scores().size(), [&](std::size_t j) {
+      return unbiased(candidates_.scores()[j], j + 1) <= margin * allowance(j + 1).loose;
+    });
   }
   std::size_t countHolding() const {
-    return countWhile(countWithin(1), [&](std::size_t j) {
-      return scatter(j) <= allowance(j + 1).tight || !isMisfit(j);
+    return countWhile(scatters_.size(), [&](std::size_t j) {
+      return scatters_[j] <= allowance(j + 1).tight ||
+             (scatters_[j] <= allowance(j + 1).loose && !isMisfit(j));
     });
   }
   std::size_t countSure(std::size_t holding) const {
     return countWhile(
-        holding, [&](std::size_t j) { return scatter(j) <= 1.1 * scatter(0) || !isMisfit(j); });
+        holding, [&](std::size_t j) { return scatters_[j] <= 1.1 * scatters_[0] || !isMisfit(j); });
   }
 
   // Checks with true distances what the scores only suggest.
   std::optional<Structure> verified(std::size_t count) const {
-    const double expected = std::max({scatter(count - 1), earlier_.curvedNoise, cloud_.resolution});
-    Structure next = earlier_;
-    next.equations = joined(earlier_.equations, candidates_.best(count));
-    next.degrees.resize(next.equations.columns(), terms_.degree());
-    next.variety = varietyNear(terms_, earlier_.variety.spreads, next.equations, feet_.points,
-                               expected, control_);
+    const double expected =
+        std::max({scatters_[count - 1], earlier_.curvedNoise, cloud_.resolution});
+    Structure next =
+        withEquations(earlier_, terms_, candidates_.best(count), feet_.points, expected, control_);
     if (next.variety.codimension <= earlier_.variety.codimension) {
       return std::nullopt;
     }
@@ -160,7 +162,11 @@ class Cut {
     const Vector distances = dropOnto(next.variety, feet_.points, control_).distances;
     const double measured = unbiased(cappedRms(distances), count) / std::sqrt(gained);
     const double level = std::max(measured, cloud_.resolution);
-    if (measured > allowance(count).loose || !isBeyondChance(next, level, count) ||
+    // Several equations for a hypersurface are right if it has further, smaller parts. Too many, or
+    // at a high noise, they are multiples of an equation that just failed, or near copies of one.
+    const bool areCopies = next.variety.codimension == 1 && count > 1 &&
+                           (count > next.span() || 30 * level * terms_.degree() > 1);
+    if (areCopies || measured > allowance(count).loose || !isBeyondChance(next, level, count) ||
         !hasClearance(next.variety, feet_.points, 4 * std::max(level, earlier_.curvedNoise),
                       control_)) {
       return std::nullopt;
@@ -189,6 +195,8 @@ class Cut {
   Control& control_;
   Terms terms_;
   Candidates candidates_;
+  // Of the candidates whose scores are low enough.
+  Vector scatters_;
 };
 
 }  // namespace
@@ -198,6 +206,15 @@ double Structure::noise() const {
   const auto curved = static_cast<double>(variety.codimension);
   return std::sqrt((flat * square(flatNoise) + curved * square(curvedNoise)) /
                    std::max(flat + curved, 1.0));
+}
+
+Structure withEquations(Structure earlier, const Terms& terms, View added, View points,
+                        double noise, Control& control) {
+  earlier.equations = joined(earlier.equations, added);
+  earlier.degrees.resize(earlier.equations.columns(), terms.degree());
+  earlier.variety =
+      varietyNear(terms, earlier.variety.spreads, earlier.equations, points, noise, control);
+  return earlier;
 }
 
 unsigned highestDegree(std::size_t coordinates, std::size_t points, DegreeLimit limit) {
@@ -253,6 +270,9 @@ Structure findStructure(const Cloud& cloud, NoiseLevel noise, DegreeLimit limit,
       found = std::move(*next);
       feet = dropOnto(found.variety, cloud.leading(span), control);
     }
+  }
+  if (found.variety.dimension() == 0) {
+    excludeEmptyPoints(found, cloud, feet, control);
   }
   return found;
 }

@@ -28,6 +28,10 @@ struct Structure {
   double noise() const;
 };
 
+// With further equations in `terms`, a column each, which hold at the points within `noise`.
+Structure withEquations(Structure earlier, const Terms& terms, View added, View points,
+                        double noise, Control& control);
+
 struct NoiseLevel {
   double length;
   bool isEstimate;

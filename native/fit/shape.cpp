@@ -82,12 +82,13 @@ class NearestPoint {
     for (const Vector& anchor : anchors_) {
       gaps_.push_back(projector_.length(anchor, point, metric_));
     }
-    for (int tries = 0; tries < 3; ++tries) {
+    for (int tries = 0; tries < 5; ++tries) {
       const std::optional<std::size_t> anchor = nextAnchor();
       if (!anchor) {
         break;
       }
       gaps_[*anchor] = infinity;
+      visited_.push_back(anchors_[*anchor]);
       descend(anchors_[*anchor], point);
     }
     return nearest_;
@@ -107,24 +108,30 @@ class NearestPoint {
     visited_.push_back(std::move(foot));
   }
 
-  // The nearest anchor that is either nearer than any foot so far, or well away from them all.
+  // The nearest anchor if it beats every foot so far; else the least explored of those in question.
   std::optional<std::size_t> nextAnchor() const {
+    const auto nearest = std::ranges::min_element(gaps_);
+    if (nearest != gaps_.end() && *nearest < least_) {
+      return static_cast<std::size_t>(nearest - gaps_.begin());
+    }
     std::optional<std::size_t> best;
+    double widest = 0.5 * std::min(least_, 1.0);
     for (std::size_t i = 0; i < anchors_.size(); ++i) {
-      if (gaps_[i] < (best ? gaps_[*best] : 1.5 * least_ + 0.1) &&
-          (gaps_[i] < least_ || isApart(i))) {
+      if (!(gaps_[i] < 2 * least_ + 0.1)) {
+        continue;
+      }
+      double along = infinity;
+      for (const Vector& place : visited_) {
+        along = std::min(along, projector_.length(place, anchors_[i], metric_));
+      }
+      // Beside a near foot the distance grows as Pythagoras says. On another branch it grows less.
+      const bool isApart = least_ > 0.3 || square(gaps_[i]) - square(least_) < 0.5 * square(along);
+      if (isApart && along > widest) {
+        widest = along;
         best = i;
       }
     }
     return best;
-  }
-
-  // Beside a foot, the distance to the point grows as Pythagoras says. Elsewhere it grows less.
-  bool isApart(std::size_t anchor) const {
-    return std::ranges::all_of(visited_, [&](const Vector& foot) {
-      const double along = projector_.length(foot, anchors_[anchor], metric_);
-      return square(gaps_[anchor]) - square(least_) < 0.5 * square(along) && along > 0.5 * least_;
-    });
   }
 
   const Shape& shape_;

@@ -13,7 +13,8 @@ double quantile(Vector values, double share) {
 }
 
 double cappedRms(std::span<const double> distances) {
-  const double cap = quantile({distances.begin(), distances.end()}, 0.99);
+  const Vector copy(distances.begin(), distances.end());
+  const double cap = std::max(4.5 * quantile(copy, 0.5), quantile(copy, 0.85));
   double sum = 0;
   for (const double distance : distances) {
     sum += square(std::min(distance, cap));

@@ -18,6 +18,16 @@ inline double dot(std::span<const double> a, std::span<const double> b) {
   return sum;
 }
 
+inline void scale(std::span<double> entries, double factor) {
+  for (double& entry : entries) {
+    entry *= factor;
+  }
+}
+
+inline void scale(RealMatrix& matrix, double factor) {
+  scale({matrix.data(), matrix.rows() * matrix.columns()}, factor);
+}
+
 // Completes a symmetric matrix from its upper triangle.
 inline void mirrorUpper(RealMatrix& matrix) {
   for (std::size_t j = 0; j < matrix.columns(); ++j) {
@@ -29,7 +39,8 @@ inline void mirrorUpper(RealMatrix& matrix) {
 
 double quantile(Vector values, double share);
 
-// The largest hundredth is capped: at a node, a tiny change of an equation moves its zeros far.
+// The largest few are capped: at a node or a cusp, a tiny change of an equation moves its zeros
+// far.
 double cappedRms(std::span<const double> distances);
 
 // 3 for normal errors about 0, and 1.8 for uniform ones.

@@ -53,9 +53,17 @@ System::System(Terms terms, Chart chart, const Presentation& presentation, View 
   }
 }
 
-void System::settle(const std::optional<Observations>& observations) {
+void System::refit(const Observations& observations) {
+  settle(observations, std::nullopt);
+}
+
+void System::keep(Observations observations, double share) {
+  observations.all = observations.sample;
+  settle(observations, share);
+}
+
+void System::settle(const Observations& observations, std::optional<double> keptShare) {
   equations_.clear();
-  outliers_ = 0;
   RealMatrix changes;
   for (const auto& [poly, degree, pivot] : echelon_.equations) {
     control_.report("refitting", static_cast<double>(equations_.size()),
@@ -64,8 +72,11 @@ void System::settle(const std::optional<Observations>& observations) {
     if (changes.rows() != terms.size()) {
       changes = changesKeeping(echelon_.pivots, terms.size(), toPivots_, control_);
     }
-    const Estimate estimate = observations ? refineScaled(terms, poly, changes, *observations)
-                                           : Estimate{poly, RealMatrix(terms.size(), 1), 1};
+    Estimate estimate = refineScaled(terms, poly, changes, observations);
+    if (keptShare) {
+      estimate.poly = poly;
+      scale(estimate.errors, *keptShare);
+    }
     outliers_ = std::max(outliers_, estimate.outliers);
     equations_.push_back(tidied(
         terms, estimate, toUser_.view().block(0, 0, terms.size(), terms.size()), pivot, control_));
@@ -120,13 +131,10 @@ double System::roundingError() const {
 Estimate System::refineScaled(const Terms& terms, Vector poly, View changes,
                               const Observations& observations) const {
   const double size = norm(poly);
-  const auto scale = [](std::span<double> entries, double factor) {
-    std::ranges::transform(entries, entries.begin(), [&](double entry) { return entry * factor; });
-  };
   scale(poly, 1 / size);
   Estimate estimate = refine(terms, chart_, std::move(poly), changes, observations, control_);
   scale(estimate.poly, size);
-  scale({estimate.errors.data(), estimate.errors.rows() * estimate.errors.columns()}, size);
+  scale(estimate.errors, size);
   return estimate;
 }
 

@@ -27,8 +27,10 @@ class System {
   const std::vector<std::size_t>& pivots() const { return echelon_.pivots; }
   std::size_t outliers() const { return outliers_; }
 
-  // Refits and tidies. Without observations, the equations stay as the search found them.
-  void settle(const std::optional<Observations>& observations);
+  // Refits each equation, and tidies it within its errors.
+  void refit(const Observations& observations);
+  // Keeps the equations as the search found them, and tidies them within a share of their errors.
+  void keep(Observations observations, double share);
 
   // In the chart: a column each, of norm 1.
   RealMatrix polys() const;
@@ -37,6 +39,7 @@ class System {
   double roundingError() const;
 
  private:
+  void settle(const Observations& observations, std::optional<double> keptShare);
   Estimate refineScaled(const Terms& terms, Vector poly, View changes,
                         const Observations& observations) const;
 

@@ -2,3 +2,4 @@
 export * from './toolbox-ideals.js';
 export * from './toolbox-polys.js';
 export * from '../border/toolbox.js';
+export * from '../numerical/preprocess.js';

@@ -3,3 +3,4 @@ export * from './vanishing/abm.js';
 export * from './vanishing/extabm.js';
 export * from './vanishing/of-points.js';
 export * from './vanishing/rat-points.js';
+export * from './matrix-functions.js';

@@ -1,12 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../scripts/bench/fit/shapes.mjs';
 import { CoCoAPoly, CoCoARing } from '../../src/index.js';
+import { failsWith } from '../support/failures.js';
 
 const ring = new CoCoARing('QQ[x,y,z]');
-
-function failsWith(code: string, message: RegExp) {
-  return expect.objectContaining({ code, message: expect.stringMatching(message) });
-}
 
 describe('evaluate', () => {
   test('gives one value a row', () => {

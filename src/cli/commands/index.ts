@@ -5,6 +5,7 @@ export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['gb', () => import('./gb.js')],
   ['border', () => import('./border.js')],
   ['abm', () => import('./abm.js')],
+  ['fit', () => import('./fit.js')],
   ['toolbox-path', () => import('./toolbox-path.js')],
   ['doctor', () => import('./doctor.js')],
   ['serve', () => import('./serve.js')],

@@ -1,0 +1,67 @@
+import { types } from 'node:util';
+import { isPolyLike } from '../algebra/internal.js';
+import { CoCoAPoly, type PolyLike } from '../algebra/poly.js';
+import { ConcheError, invalidArgument } from '../errors.js';
+import { readMatrix, toRows, type DenseMatrix } from './matrix.js';
+
+export type DecInput = PolyLike | DenseMatrix | Float64Array | readonly DecInput[];
+
+/** A text in the place of each number or polynomial. */
+export type Decimals<Input> = Input extends PolyLike
+  ? string
+  : Input extends DenseMatrix
+    ? string[][]
+    : Input extends ArrayLike<infer Item>
+      ? Decimals<Item>[]
+      : never;
+
+const MAX_DIGITS = 10_000;
+const MAX_DEPTH = 32;
+
+// Digits in a name, an index or an exponent are no coefficient.
+const COEFFICIENT = /(?<=^|[ (]|^-|\(-)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?(?:\/(\d+))?/g;
+
+function cutCoefficients(text: string, digits: number): string {
+  return text.replace(
+    COEFFICIENT,
+    (_, whole: string, fraction?: string, exponent?: string, divisor?: string) => {
+      const shift = digits + Number(exponent ?? 0) - (fraction?.length ?? 0);
+      const numerator = BigInt(whole + (fraction ?? '')) * 10n ** BigInt(Math.max(shift, 0));
+      const denominator = BigInt(divisor ?? 1) * 10n ** BigInt(Math.max(-shift, 0));
+      const kept = String(numerator / denominator).padStart(digits + 1, '0');
+      const point = kept.length - digits;
+      let end = kept.length;
+      if (numerator % denominator === 0n) while (end > point && kept[end - 1] === '0') end--;
+      return end > point
+        ? `${kept.slice(0, point)}.${kept.slice(point, end)}`
+        : kept.slice(0, point);
+    },
+  );
+}
+
+function decimals(value: unknown, digits: number, depth: number): unknown {
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    throw invalidArgument('Dec takes only finite numbers.');
+  }
+  if (typeof value === 'number') return cutCoefficients(String(value), digits);
+  if (isPolyLike(value)) return cutCoefficients(new CoCoAPoly(value).toString(), digits);
+  if (depth >= MAX_DEPTH)
+    throw new ConcheError('LIMIT', `Dec takes lists at most ${MAX_DEPTH} deep.`);
+  if (Array.isArray(value) || types.isFloat64Array(value)) {
+    return Array.from(value as ArrayLike<unknown>, (item) => decimals(item, digits, depth + 1));
+  }
+  if (!('data' in Object(value))) {
+    throw invalidArgument('Dec takes a number, a polynomial, a matrix, or a list of them.');
+  }
+  return decimals(toRows(readMatrix(value, 'the matrix', { allowEmpty: true })), digits, depth);
+}
+
+/** As text, with each number cut off, not rounded, after `digits` decimal places. */
+export function Dec<const Input extends DecInput>(value: Input, digits: number): Decimals<Input> {
+  if (!Number.isInteger(digits) || digits < 0) {
+    throw invalidArgument('The number of digits must be a whole number that is not negative.');
+  }
+  if (digits > MAX_DIGITS)
+    throw new ConcheError('LIMIT', `Dec gives at most ${MAX_DIGITS} digits.`);
+  return decimals(value, digits, 0) as Decimals<Input>;
+}

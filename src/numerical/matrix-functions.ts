@@ -1,0 +1,244 @@
+// Num's functions on matrices. Each gives ApCoCoA's list of matrices as a tuple.
+import { ConcheError, invalidArgument } from '../errors.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import { nativeTask, runTask, runTaskAsync, type Task } from '../native/task.js';
+import {
+  readMatrix,
+  readVector,
+  toRows,
+  type MatrixInput,
+  type NativeMatrix,
+  type VectorInput,
+} from './matrix.js';
+
+type Rows = number[][];
+type Parts = [re: NativeMatrix, im: NativeMatrix];
+type RightEigen = [values: Rows, re: Rows, im: Rows];
+type BothEigen = [values: Rows, leftRe: Rows, leftIm: Rows, rightRe: Rows, rightIm: Rows];
+type Svd = [U: Rows, S: Rows, VT: Rows];
+
+export interface ThinOption {
+  /** Only as many orthogonal vectors as the smaller dimension. Default: a square matrix of them. */
+  thin?: boolean;
+}
+
+// Arrays of more numbers than this could exhaust JavaScript's heap, which ends the process.
+const MAX_RESULT_ENTRIES = 2 ** 25;
+
+function requireRoom(entries: number, remedy = ''): void {
+  if (entries > MAX_RESULT_ENTRIES) {
+    throw new ConcheError(
+      'LIMIT',
+      `The result would have ${entries} entries, and the limit is ${MAX_RESULT_ENTRIES}.${remedy}`,
+    );
+  }
+}
+
+function finiteRows(matrix: NativeMatrix): Rows {
+  if (!matrix[0].every(Number.isFinite)) {
+    throw new ConcheError('NUMERICAL', 'The result is too large for doubles. Rescale the matrix.');
+  }
+  return toRows(matrix);
+}
+
+function* eigenTask(A: MatrixInput, sides: 0 | 1 | 2): Task<BothEigen> {
+  const matrix = readMatrix(A, 'the matrix');
+  requireRoom(2 * sides * matrix[0].length);
+  const [values, left, right] = yield* nativeTask<[Parts, Parts, Parts]>('eigen', matrix, sides);
+  const [leftRe, leftIm, rightRe, rightIm] = [...left, ...right].map(finiteRows);
+  return [values.flatMap(finiteRows), leftRe, leftIm, rightRe, rightIm];
+}
+
+function* eigenValuesTask(A: MatrixInput): Task<Rows> {
+  return (yield* eigenTask(A, 0))[0];
+}
+
+function* rightEigenTask(A: MatrixInput): Task<RightEigen> {
+  const [values, , , re, im] = yield* eigenTask(A, 1);
+  return [values, re, im];
+}
+
+function isThin({ thin = false }: ThinOption = {}): boolean {
+  if (typeof thin !== 'boolean') throw invalidArgument('The option thin must be true or false.');
+  return thin;
+}
+
+function* svdTask(A: MatrixInput, options?: ThinOption): Task<Svd> {
+  const matrix = readMatrix(A, 'the matrix');
+  const [, rows, columns] = matrix;
+  if (isThin(options)) requireRoom(Math.min(rows, columns) * (rows + columns));
+  else requireRoom(rows ** 2 + columns ** 2, ' The option thin makes it smaller.');
+  const parts = yield* nativeTask<NativeMatrix[]>(
+    'singularValues',
+    matrix,
+    isThin(options) ? 'thin' : 'full',
+  );
+  const [U, S, VT] = parts.map(finiteRows);
+  return [U, S, VT];
+}
+
+function* singularValuesTask(A: MatrixInput): Task<Rows> {
+  const parts = yield* nativeTask<NativeMatrix[]>(
+    'singularValues',
+    readMatrix(A, 'the matrix'),
+    'none',
+  );
+  return finiteRows(parts[1]);
+}
+
+function* qrTask(A: MatrixInput, options?: ThinOption): Task<[Q: Rows, R: Rows]> {
+  const matrix = readMatrix(A, 'the matrix');
+  const [, rows, columns] = matrix;
+  if (isThin(options)) requireRoom(Math.min(rows, columns) * (rows + columns));
+  else requireRoom(rows * (rows + columns), ' The option thin makes it smaller.');
+  const [Q, R] = yield* nativeTask<NativeMatrix[]>(
+    'qrFactors',
+    matrix,
+    isThin(options) ? 'thin' : 'full',
+  );
+  return [finiteRows(Q), finiteRows(R)];
+}
+
+function* leastSquaresTask(A: MatrixInput, b: VectorInput): Task<number[]> {
+  const [data] = yield* nativeTask<NativeMatrix>(
+    'leastSquaresSolution',
+    readMatrix(A, 'the matrix'),
+    readVector(b, 'the right side'),
+  );
+  return finiteRows([data, 1, data.length])[0];
+}
+
+function* appKerTask(A: MatrixInput, epsilon: number): Task<Rows> {
+  const matrix = readMatrix(A, 'the matrix');
+  if (typeof epsilon !== 'number' || !(epsilon >= 0)) {
+    throw invalidArgument('Epsilon must be a number that is not negative.');
+  }
+  requireRoom(matrix[2] ** 2);
+  const [, [values], [data, size]] = yield* nativeTask<NativeMatrix[]>(
+    'singularValues',
+    matrix,
+    'right',
+  );
+  const rank = values.filter((value) => value > epsilon).length;
+  return finiteRows([data.subarray(rank * size), size - rank, size]);
+}
+
+function* simDiagTask(
+  matrices: readonly MatrixInput[],
+  maxIt: number,
+): Task<[B: Rows, inverse: Rows]> {
+  if (!Array.isArray(matrices)) throw invalidArgument('Give the matrices as an array.');
+  if (!Number.isSafeInteger(maxIt) || maxIt < 0) {
+    throw invalidArgument('MaxIt must be a whole number that is not negative.');
+  }
+  const list = Array.from(matrices, (matrix, i) => readMatrix(matrix, `matrix ${i + 1}`));
+  requireRoom(2 * (list.at(0)?.[0].length ?? 0));
+  const [basis, inverse] = yield* nativeTask<NativeMatrix[]>('jointDiagonal', list, maxIt);
+  return [finiteRows(basis), finiteRows(inverse)];
+}
+
+/** Two rows: the real parts over the imaginary parts. */
+export function EigenValues(A: MatrixInput, options?: RunOptions): Rows {
+  return runTask(eigenValuesTask(A), options);
+}
+
+export function EigenValuesAsync(A: MatrixInput, options?: AsyncRunOptions): Promise<Rows> {
+  return runTaskAsync(eigenValuesTask(A), options);
+}
+
+/** The values, and the right eigenvectors as columns of norm 1. */
+export function EigenValuesAndVectors(A: MatrixInput, options?: RunOptions): RightEigen {
+  return runTask(rightEigenTask(A), options);
+}
+
+export function EigenValuesAndVectorsAsync(
+  A: MatrixInput,
+  options?: AsyncRunOptions,
+): Promise<RightEigen> {
+  return runTaskAsync(rightEigenTask(A), options);
+}
+
+/** The values, the left eigenvectors (uᴴA = λuᴴ), and then the right ones. */
+export function EigenValuesAndAllVectors(A: MatrixInput, options?: RunOptions): BothEigen {
+  return runTask(eigenTask(A, 2), options);
+}
+
+export function EigenValuesAndAllVectorsAsync(
+  A: MatrixInput,
+  options?: AsyncRunOptions,
+): Promise<BothEigen> {
+  return runTaskAsync(eigenTask(A, 2), options);
+}
+
+/** A = U·diag(S)·Vᵀ, with S as one descending row. */
+export function SVD(A: MatrixInput, options?: ThinOption & RunOptions): Svd {
+  return runTask(svdTask(A, options), options, ['thin']);
+}
+
+export function SVDAsync(A: MatrixInput, options?: ThinOption & AsyncRunOptions): Promise<Svd> {
+  return runTaskAsync(svdTask(A, options), options, ['thin']);
+}
+
+/** As one descending row. */
+export function SingularValues(A: MatrixInput, options?: RunOptions): Rows {
+  return runTask(singularValuesTask(A), options);
+}
+
+export function SingularValuesAsync(A: MatrixInput, options?: AsyncRunOptions): Promise<Rows> {
+  return runTaskAsync(singularValuesTask(A), options);
+}
+
+/** A = Q·R, with Q orthogonal and R upper triangular. */
+export function QR(A: MatrixInput, options?: ThinOption & RunOptions): [Q: Rows, R: Rows] {
+  return runTask(qrTask(A, options), options, ['thin']);
+}
+
+export function QRAsync(
+  A: MatrixInput,
+  options?: ThinOption & AsyncRunOptions,
+): Promise<[Q: Rows, R: Rows]> {
+  return runTaskAsync(qrTask(A, options), options, ['thin']);
+}
+
+/** The shortest x among those that make ‖A·x − b‖ least. */
+export function LeastSquaresQR(A: MatrixInput, b: VectorInput, options?: RunOptions): number[] {
+  return runTask(leastSquaresTask(A, b), options);
+}
+
+export function LeastSquaresQRAsync(
+  A: MatrixInput,
+  b: VectorInput,
+  options?: AsyncRunOptions,
+): Promise<number[]> {
+  return runTaskAsync(leastSquaresTask(A, b), options);
+}
+
+/** As orthonormal rows, the right singular vectors whose values are at most `epsilon`. */
+export function AppKer(A: MatrixInput, epsilon: number, options?: RunOptions): Rows {
+  return runTask(appKerTask(A, epsilon), options);
+}
+
+export function AppKerAsync(
+  A: MatrixInput,
+  epsilon: number,
+  options?: AsyncRunOptions,
+): Promise<Rows> {
+  return runTaskAsync(appKerTask(A, epsilon), options);
+}
+
+/** B and B⁻¹, with B⁻¹·M·B nearly diagonal for each M, after at most `maxIt` refining steps. */
+export function SimDiag(
+  matrices: readonly MatrixInput[],
+  maxIt: number,
+  options?: RunOptions,
+): [B: Rows, inverse: Rows] {
+  return runTask(simDiagTask(matrices, maxIt), options);
+}
+
+export function SimDiagAsync(
+  matrices: readonly MatrixInput[],
+  maxIt: number,
+  options?: AsyncRunOptions,
+): Promise<[B: Rows, inverse: Rows]> {
+  return runTaskAsync(simDiagTask(matrices, maxIt), options);
+}

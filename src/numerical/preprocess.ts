@@ -1,0 +1,54 @@
+import { matchKeyword } from '../algebra/keywords.js';
+import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
+import { nativeTask, runTask, runTaskAsync, type Task } from '../native/task.js';
+import { readMatrix, readVector, toRows, type MatrixInput, type VectorInput } from './matrix.js';
+
+const METHODS = ['Grid', 'Aggr', 'Subdiv'] as const;
+export type ThinningMethod = (typeof METHODS)[number];
+
+export interface ThinnedPoints {
+  /** The mean of each cluster. */
+  points: number[][];
+  /** How many points each stands for. */
+  weights: number[];
+}
+
+function* preProcessTask(
+  points: MatrixInput,
+  tolerances: number | VectorInput,
+  method: ThinningMethod,
+): Task<ThinnedPoints> {
+  const table = readMatrix(points, 'the points');
+  const columns = table[2];
+  const [given] = readVector(
+    typeof tolerances === 'number' ? [tolerances] : tolerances,
+    'the tolerances',
+  );
+  const perColumn = given.length === 1 ? new Float64Array(columns).fill(given[0]) : given;
+  const [means, weights] = yield* nativeTask<Float64Array[]>(
+    'thinPoints',
+    table,
+    perColumn,
+    matchKeyword(method, METHODS, 'method'),
+  );
+  return { points: toRows([means, weights.length, columns]), weights: Array.from(weights) };
+}
+
+/** Replaces points that are equal within the tolerances (one, or one a column) by their mean. */
+export function PreProcess(
+  points: MatrixInput,
+  tolerances: number | VectorInput,
+  method: ThinningMethod = 'Aggr',
+  options?: RunOptions,
+): ThinnedPoints {
+  return runTask(preProcessTask(points, tolerances, method), options);
+}
+
+export function PreProcessAsync(
+  points: MatrixInput,
+  tolerances: number | VectorInput,
+  method: ThinningMethod = 'Aggr',
+  options?: AsyncRunOptions,
+): Promise<ThinnedPoints> {
+  return runTaskAsync(preProcessTask(points, tolerances, method), options);
+}

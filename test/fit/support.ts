@@ -1,0 +1,28 @@
+import { measure, seeded, SHAPES } from '../../scripts/bench/fit/shapes.mjs';
+import { Num, type FitModel } from '../../src/index.js';
+
+export function sampled(name: string, { count = 1000, share = 0.001, seed = 1 } = {}) {
+  return measure(SHAPES[name], { count, share, seed });
+}
+
+export function structure({ equations, dimension }: FitModel) {
+  return { degrees: equations.map((poly) => poly.degree()), dimension };
+}
+
+export function trueStructure(name: string) {
+  const { degrees, dimension } = SHAPES[name];
+  return { degrees, dimension };
+}
+
+export const largest = (values: Iterable<number>) =>
+  [...values].reduce((worst, value) => Math.max(worst, Math.abs(value)), 0);
+
+/** A random rotation or reflection, then a scaling, then a shift. */
+export function similarity(columns: number, scale: number, shift: number) {
+  const random = seeded(7);
+  const [Q] = Num.QR(
+    Array.from({ length: columns }, () => Array.from({ length: columns }, random.normal)),
+  );
+  return (point: number[]) =>
+    Q.map((row, i) => shift * (i + 1) + scale * row.reduce((sum, q, j) => sum + q * point[j], 0));
+}
