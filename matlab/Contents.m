@@ -114,6 +114,25 @@
 %   BB.TransformBBIntoGB               - From a border basis to the reduced Gröbner basis.
 %
 % Polynomials that almost vanish on points
+%   Num.ABM                            - An approximate border basis of points.
+%   Num.BBABM                          - ABM with the coefficient 1 for each border term.
+%   Num.AVI                            - An approximate border basis of points, from the kernel of each degree.
+%   Num.BBasisOfPoints                 - A border basis of points, by AVI on normalised coordinates.
+%   Num.BBasisOfPointsInIdeal          - BBasisOfPoints inside an ideal.
+%   Num.GBasisOfPoints                 - The polynomials of the corner terms: a Groebner basis of points.
+%   Num.GBasisOfPointsInIdeal          - GBasisOfPoints inside an ideal.
+%   Num.HBasisOfPoints                 - A Macaulay basis of points, orthonormal in each degree.
+%   Num.HBasisOfPointsInIdeal          - HBasisOfPoints inside an ideal.
+%   Num.FirstVanishingRelations        - The polynomials of the lowest degree that vanish on points.
+%   Num.FirstVanishingRelationsInIdeal - FirstVanishingRelations inside an ideal.
+%   Num.SubABM                         - ABM inside an ideal, with monic polynomials.
+%   Num.SubBBABM                       - BBABM inside an ideal.
+%   Num.SubAVI                         - AVI inside an ideal.
+%   Num.EXTABM                         - Polynomials that come close to minus the given values at points.
+%   Num.SubEXTABM                      - EXTABM with one tolerance, inside an ideal.
+%   Num.CABM                           - ABM on complex points.
+%   Num.CEXTABM                        - EXTABM with one tolerance, on complex points and values.
+%   Num.RatPoints                      - The zeros of an exact border basis near an approximate one.
 %
 % Fitting equations to data
 %   conche.fit                         - The polynomial equations that noisy points obey.

@@ -34,32 +34,36 @@ Echelon echelonByRows(const RealMatrix& matrix, std::size_t candidates,
                       const IsNegligible& isNegligible, Control& control) {
   RealMatrix rows = adjoint(matrix.view());
   std::vector<std::size_t> pivots;
-  std::vector<std::size_t> kept;
-  for (std::size_t i = 0; i < rows.columns(); ++i) {
+  for (std::size_t j = 0; j < candidates && pivots.size() < rows.columns(); ++j) {
     control.check();
-    const std::span<double> row = rows.column(i);
-    for (std::size_t k = 0; k < kept.size(); ++k) {
-      addMultiple(row, -row[pivots[k]], rows.column(kept[k]));
+    const std::size_t rank = pivots.size();
+    std::size_t best = rank;
+    for (std::size_t i = rank; i < rows.columns(); ++i) {
+      best = std::abs(rows(j, i)) > std::abs(rows(j, best)) ? i : best;
     }
-    normalize(row);
-    std::size_t pivot = 0;
-    while (pivot < candidates && (row[pivot] == 0 || isNegligible(pivot, std::abs(row[pivot])))) {
-      row[pivot++] = 0;
-    }
-    if (pivot == candidates) {
+    if (isNegligible(j, std::abs(rows(j, best)))) {
+      for (std::size_t i = rank; i < rows.columns(); ++i) {
+        rows(j, i) = 0;
+      }
       continue;
     }
-    const double divisor = row[pivot];
+    const std::span<double> row = rows.column(rank);
+    std::ranges::swap_ranges(row, rows.column(best));
+    const double divisor = row[j];
     for (double& entry : row) {
       entry /= divisor;
     }
-    for (const std::size_t earlier : kept) {
-      addMultiple(rows.column(earlier), -rows(pivot, earlier), row);
+    for (std::size_t i = 0; i < rows.columns(); ++i) {
+      if (i != rank) {
+        addMultiple(rows.column(i), -rows(j, i), row);
+      }
+      if (i > rank) {
+        normalize(rows.column(i));
+      }
     }
-    pivots.push_back(pivot);
-    kept.push_back(i);
+    pivots.push_back(j);
   }
-  return {adjoint(selectColumns(rows, kept).view()), std::move(pivots)};
+  return {adjoint(rows.view().block(0, 0, rows.rows(), pivots.size())), std::move(pivots)};
 }
 
 }  // namespace conche::vanishing

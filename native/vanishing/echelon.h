@@ -23,7 +23,7 @@ struct Echelon {
 Echelon echelonByColumns(RealMatrix matrix, std::size_t candidates,
                          const IsNegligible& isNegligible, Control& control);
 
-// Takes each row in turn, reduces it, scales it to norm 1 and judges its entries.
+// Eliminates by row operations. Judges a column's largest entry in the other rows, kept at norm 1.
 Echelon echelonByRows(const RealMatrix& matrix, std::size_t candidates,
                       const IsNegligible& isNegligible, Control& control);
 
