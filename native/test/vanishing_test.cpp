@@ -55,7 +55,7 @@ TEST_CASE("the Gram matrix on two threads and QR on one give the same ideal") {
   problems[3].points.imaginary = table;
   problems[4].generators = {Poly::indeterminate(abm.ring, 2)};
   for (Problem& problem : problems) {
-    Control two({.threads = 2});
+    Control two({.threads = 2, .timeoutMs = {}});
     const Result fast = search(problem, two);
     Control one;
     problem.allowsGram = false;

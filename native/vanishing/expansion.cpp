@@ -105,6 +105,7 @@ typename Expansion<T>::Placed Expansion<T>::expand(const TermSum<T>& sum) {
     const double magnitude = std::exchange(magnitudes_[place], 0);
     // Products of two generators may cancel at the top, and what is left there must not lead.
     const double cancelled = result.places.empty() ? 1e-11 : 2 * roundoff;
+    result.hasCancelled = result.hasCancelled || 1000 * std::abs(coefficient) < magnitude;
     if (std::abs(coefficient) > cancelled * magnitude || !std::isfinite(magnitude)) {
       result.places.push_back(place);
       result.coefficients.push_back(coefficient);
@@ -133,6 +134,7 @@ double Expansion<T>::rescale(Placed& placed) const {
 template <class T>
 Equations Expansion<T>::equations(std::vector<TermSum<T>> sums, bool areFits) {
   Equations result;
+  std::vector<std::size_t> doubtful;
   for (TermSum<T>& sum : sums) {
     control_.check();
     Placed placed = expand(sum);
@@ -147,30 +149,36 @@ Equations Expansion<T>::equations(std::vector<TermSum<T>> sums, bool areFits) {
     }
     result.polys.push_back(
         Poly::fromTerms(ring_, std::move(exponents), std::move(placed.coefficients)));
+    if ((problem_.generators && placed.hasCancelled) ||
+        hasLostDigits(result.polys.back(), result.residuals.back())) {
+      doubtful.push_back(result.polys.size() - 1);
+    }
     sum = {};
   }
-  if (problem_.scaling == Scaling::Interval) {
-    remeasure(result, areFits);
+  if (!doubtful.empty()) {
+    remeasure(result, doubtful, areFits);
   }
   return result;
 }
 
-// Far from the origin, multiplying out loses digits, and the residuals have to show that.
 template <class T>
-void Expansion<T>::remeasure(Equations& equations, bool areFits) const {
-  const double rootOfPoints = std::sqrt(static_cast<double>(samples_.count()));
-  std::vector<std::size_t> doubtful;
-  std::vector<Column> columns;
-  for (std::size_t i = 0; i < equations.polys.size(); ++i) {
-    control_.check();
-    const double error = roundingError(equations.polys[i], samples_.axes());
-    if (error > roundingLevel && error * rootOfPoints > 1e-6 * equations.residuals[i]) {
-      doubtful.push_back(i);
-      columns.push_back({.kind = Column::Kind::Polynomial, .poly = &equations.polys[i]});
-    }
+bool Expansion<T>::hasLostDigits(const Poly& poly, double residual) const {
+  if (problem_.scaling != Scaling::Interval) {
+    return false;
   }
-  if (doubtful.empty()) {
-    return;
+  const double error = roundingError(poly, samples_.axes());
+  return error > roundingLevel &&
+         error * std::sqrt(static_cast<double>(samples_.count())) > 1e-6 * residual;
+}
+
+// Multiplying out loses digits far from the origin and where generators cancel, and the residuals
+// have to show that.
+template <class T>
+void Expansion<T>::remeasure(Equations& equations, std::span<const std::size_t> doubtful,
+                             bool areFits) const {
+  std::vector<Column> columns;
+  for (const std::size_t index : doubtful) {
+    columns.push_back({.kind = Column::Kind::Polynomial, .poly = &equations.polys[index]});
   }
   if (areFits) {
     columns.push_back({.kind = Column::Kind::Target});

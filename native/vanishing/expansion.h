@@ -20,12 +20,15 @@ class Expansion {
   struct Placed {
     Buffer<std::uint32_t> places;
     Buffer<T> coefficients;
+    // Whether a coefficient is far smaller than the parts that it is the sum of.
+    bool hasCancelled = false;
   };
 
   Equations equations(std::vector<TermSum<T>> sums, bool areFits);
   Placed expand(const TermSum<T>& sum);
   double rescale(Placed& placed) const;
-  void remeasure(Equations& equations, bool areFits) const;
+  bool hasLostDigits(const Poly& poly, double residual) const;
+  void remeasure(Equations& equations, std::span<const std::size_t> doubtful, bool areFits) const;
 
   const Problem& problem_;
   const Samples<T>& samples_;

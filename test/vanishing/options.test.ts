@@ -91,6 +91,18 @@ test('residuals show the digits that multiplying out loses far from the origin',
   expect(residuals[0]).toBeGreaterThan(0.01);
 });
 
+test('residuals stay true where the products of generators cancel', () => {
+  const points = cloud(60, 1).map(([x]) => [1e6 * (5 + x)]);
+  for (const run of [Num.SubABM, Num.SubAVI]) {
+    for (const normalizeType of [1, 2, 3, 4] as const) {
+      expectTrueResiduals(
+        run(points, 0, ['2x - 1', 'x^2'], { maxDegree: 4, normalizeType }),
+        points,
+      );
+    }
+  }
+});
+
 describe("AVI's echelon form", () => {
   // On y = x²/10^6 + x/100 - small, the coefficient of the largest term is small but real.
   const points = cloud(30, 1)

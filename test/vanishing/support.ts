@@ -1,17 +1,8 @@
 import { expect } from 'vitest';
+import { seeded } from '../../scripts/bench/fit/shapes.mjs';
 import type { CoCoAPoly, VanishingResult } from '../../src/index.js';
 
 export type Points = number[][];
-export type Random = () => number;
-
-/** Uniform on [0, 1), by a Lehmer generator. */
-export function seeded(seed: number): Random {
-  let state = (seed * 2654435761 + 1) % 2147483647;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
-
-export const gaussian = (random: Random) =>
-  Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
 
 export const SHAPES = {
   ellipse: (a: number) => [1.5 * Math.cos(a) + 0.3, Math.sin(a) - 0.2],
@@ -29,8 +20,8 @@ export type Shape = keyof typeof SHAPES;
 export function sample(shape: Shape, count: number, noise: number, seed = 1): Points {
   const random = seeded(seed);
   return Array.from({ length: count }, () =>
-    SHAPES[shape](2 * Math.PI * random(), 2 * Math.PI * random()).map(
-      (coordinate) => coordinate + noise * gaussian(random),
+    SHAPES[shape](random.uniform(0, 2 * Math.PI), random.uniform(0, 2 * Math.PI)).map(
+      (coordinate) => coordinate + noise * random.normal(),
     ),
   );
 }
@@ -38,7 +29,7 @@ export function sample(shape: Shape, count: number, noise: number, seed = 1): Po
 export function cloud(count: number, columns: number, seed = 1): Points {
   const random = seeded(seed);
   return Array.from({ length: count }, () =>
-    Array.from({ length: columns }, () => 2 * random() - 1),
+    Array.from({ length: columns }, () => random.uniform(-1, 1)),
   );
 }
 
