@@ -7,6 +7,7 @@ import { Bench } from './bench.mjs';
 import { markdownRow, writeSection } from './page.mjs';
 import { PEERS } from './programs.mjs';
 
+const PAGE = 'docs/benchmarks.md';
 const SUITES = readdirSync(new URL('suites', import.meta.url))
   .map((file) => file.replace(/\.mjs$/, ''))
   .sort((a, b) => Number(b === 'standard') - Number(a === 'standard'));
@@ -17,7 +18,7 @@ const HELP = `Usage: npm run bench -- [options]
   --peers a,b     some of: ${Object.keys(PEERS).join(', ')}; or none. Default: those on the PATH
   --cap S         stop a run after S seconds (180)
   --slow-cap S    the same for giac and Singular (6)
-  --markdown      write the tables into docs/benchmarks.md`;
+  --markdown      write the tables into ${PAGE}, and the headlines into the README`;
 
 /**
  * @param {string | undefined} list
@@ -72,8 +73,10 @@ async function runSuite(name, bench, writesPage) {
     lines.push(markdownRow(cells));
   });
   for (const sentence of sentences) console.log(sentence);
-  if (writesPage)
-    writeSection(name, suite.title, [...lines, '', ...sentences.map((text) => `- ${text}`)]);
+  if (!writesPage) return;
+  const bullets = sentences.map((text) => `- ${text}`);
+  writeSection(PAGE, name, [...lines, '', ...bullets], suite.title);
+  writeSection('README.md', name, bullets);
 }
 
 await main(async () => {
@@ -110,6 +113,6 @@ await main(async () => {
   const bench = new Bench({ folder, peers, rows: new RegExp(values.rows), cap, slowCap });
   const machine = describeMachine(peers);
   console.log(machine);
-  if (values.markdown) writeSection('machine', 'Machine', [machine]);
+  if (values.markdown) writeSection(PAGE, 'machine', [machine]);
   for (const name of suites) await main(() => runSuite(name, bench, values.markdown));
 });

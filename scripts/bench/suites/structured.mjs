@@ -8,11 +8,11 @@ import * as structured from '../systems/structured.mjs';
 const PROBLEMS = [
   { system: structured.threeQuadrics(), characteristic: 0 },
   { system: structured.threeQuadrics(), characteristic: 32003 },
-  { system: structured.adjacentMinors(5, 5), characteristic: 0 },
+  { system: structured.adjacentMinors(4, 5), characteristic: 0 },
   { system: structured.highDegreeBinomials(30), characteristic: 32003 },
   { system: randomTrinomials(10), characteristic: 32003 },
   { system: structured.commutingMatrices(3), characteristic: 0 },
-  { system: structured.stripColourings(100), characteristic: 0 },
+  { system: structured.stripColourings(16), characteristic: 0 },
   { system: structured.quadraticChain(300), characteristic: 32003 },
   { system: structured.monomialCurve([31, 43, 57, 71, 85]), characteristic: 0, ordering: 'Lex' },
   { system: structured.enneperSurface(), characteristic: 0, ordering: 'Lex' },

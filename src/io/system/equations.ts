@@ -52,15 +52,16 @@ function fromSingular(text: string, namesAreLetters: boolean): string {
 }
 
 /** Without declared names, any word would pass for a product of letters or for an unknown. */
-function checkIsNoTitle(source: Source, item: Span, items: Span[]): void {
-  const { text } = item;
-  const word = /\p{L}{4,}/u.exec(text)?.[0];
-  const hasSentence = word !== undefined && /\p{L}{4} \p{L}|\p{L} \p{L}{4}/u.test(text);
-  if (!hasSentence && (word === undefined || !/[aeiou]/i.test(word) || /[+*/^=]|-\D/.test(text)))
-    return;
-  if (!hasSentence && items.some((other) => other !== item && other.text.includes(word))) return;
-  const remedy = 'Start the line with # if it is a comment, or write the products with *.';
-  throw source.error(item.start, `${excerpt(text)} looks like words. ${remedy}`);
+function checkHasNoTitle(source: Source, items: Span[]): void {
+  const wordsOf = ({ text }: Span): string[] => text.match(/\p{L}{4,}/gu) ?? [];
+  const isFormula = ({ text }: Span): boolean => /[+*/^=]|-\D/.test(text);
+  const isSentence = ({ text }: Span): boolean => /\p{L}{4} \p{L}|\p{L} \p{L}{4}/u.test(text);
+  const unknowns = new Set(items.filter(isFormula).flatMap(wordsOf));
+  const isStrange = (word: string): boolean => /[aeiou]/i.test(word) && !unknowns.has(word);
+  const title = items.find((item) => isSentence(item) || wordsOf(item).some(isStrange));
+  if (title === undefined) return;
+  const remedy = 'Start the line with # if it is a comment, or declare the variables.';
+  throw source.error(title.start, `${excerpt(title.text)} looks like words. ${remedy}`);
 }
 
 function checkIsNoSingularOutput(source: Source, rest: Span, items: Span[]): void {
@@ -81,7 +82,7 @@ export function readEquations(source: Source): [Declarations, Span[]] {
   const items = withoutLabels(source, listed, declared);
   if (declared.indets === undefined) {
     checkIsNoSingularOutput(source, rest, items);
-    for (const item of items) checkIsNoTitle(source, item, items);
+    checkHasNoTitle(source, items);
   }
   const namesAreLetters = declared.indets?.every((name) => name.length === 1) ?? false;
   const translate = (text: string): string =>

@@ -43,7 +43,8 @@ function checkNothingStrays(row: RowScanner, { width }: Layout, blank: number[])
     );
   }
   for (const index of blank) {
-    if (index >= row.width || row.starts[index] === row.ends[index]) continue;
+    if (index >= row.width) break;
+    if (row.starts[index] === row.ends[index]) continue;
     const what = `column ${index + 1} holds ${excerpt(row.cell(index))}, but is empty further up`;
     throw parseError(row.line, `${what}. Choose the columns with --columns.`);
   }
