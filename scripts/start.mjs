@@ -13,5 +13,5 @@ await main(() => {
   console.log(`\n${readFileSync(join(root, 'examples/intersection.txt'), 'utf8').trim()}`);
   conche('gb examples/intersection.txt --ordering Lex');
   console.log(`\n${readFileSync(join(root, 'examples/ellipse.csv'), 'utf8').split('\n')[0]}`);
-  conche('abm examples/ellipse.csv --epsilon 0.5 --max-degree 2');
+  conche('fit examples/ellipse.csv');
 });
