@@ -93,6 +93,14 @@
 % Modules
 %
 % Zero-dimensional ideals and solving
+%   @CoCoAIdeal/solve                  - All complex solutions of a system of polynomial equations.
+%   @CoCoAIdeal/rationalPoints         - The exact solutions that lie in the ring's own field, Q or Z/p.
+%   conche.ofPoints                    - The ideal of all polynomials that vanish exactly at some points.
+%   @CoCoAIdeal/fglm                   - A zero-dimensional ideal under another term ordering.
+%   FGLM_wrap                          - The reduced Gröbner basis of a zero-dimensional ideal under another term ordering.
+%   @CoCoAIdeal/radical                - The radical of a zero-dimensional ideal: the same solutions, all of them simple.
+%   @CoCoAIdeal/quotientBasis          - The standard monomials: a basis of the ring modulo a zero-dimensional ideal.
+%   @CoCoAIdeal/multiplicationMatrix   - The matrix of multiplication by a polynomial, modulo a zero-dimensional ideal.
 %
 % Toolbox functions
 %

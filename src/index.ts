@@ -38,3 +38,6 @@ export { Dec } from './numerical/dec.js';
 export * as GLPK from './optimize/glpk.js';
 export type { Bound, Bounds } from './optimize/program.js';
 export type { ProgramResult } from './optimize/solver.js';
+export type { ExactPoints, OfPointsOptions } from './solve/of-points.js';
+export type { OrderingTarget } from './solve/quotient.js';
+export type { RationalPoint, Solution, SolveOptions } from './solve/solutions.js';

@@ -14,6 +14,7 @@ inline constexpr unsigned maxThreads = 256;
 // The degree of a zero-dimensional ideal: to list its standard monomials, and to solve it.
 inline constexpr std::size_t maxStandardMonomials = 2'000'000;
 inline constexpr std::size_t maxAlgebraDimension = 20'000;
+inline constexpr std::size_t maxMultiplicationMatrixRows = 5000;
 inline constexpr std::size_t maxSolutionDigits = 10'000;
 
 inline constexpr std::size_t maxTextBytes = 500'000'000;

@@ -95,13 +95,11 @@ Row<Field> QuotientAlgebra<Field>::multiply(std::size_t indeterminate, const Row
 }
 
 template <class Field>
-std::vector<Row<Field>> QuotientAlgebra<Field>::multiples(
-    const Row<Field>& element, const Staircase& monomials,
-    std::span<const std::size_t> indeterminates) {
+std::vector<Row<Field>> QuotientAlgebra<Field>::multiples(const Row<Field>& element) {
   std::vector<Row<Field>> result{element};
-  for (std::size_t place = 1; place < monomials.size(); ++place) {
-    const Staircase::Step step = monomials.step(place);
-    result.push_back(multiply(indeterminates[step.indeterminate], result[step.from]));
+  for (std::size_t place = 1; place < dimension(); ++place) {
+    const Staircase::Step step = staircase_.step(place);
+    result.push_back(multiply(step.indeterminate, result[step.from]));
   }
   return result;
 }
@@ -198,6 +196,11 @@ std::optional<ModularAlgebra> RationalQuotient::modulo(std::uint64_t prime) cons
     return reduceRow(leadForms_[element], field);
   };
   return ModularAlgebra(field, staircase_, leadForm, control_);
+}
+
+QuotientAlgebra<RationalField> RationalQuotient::exact() const {
+  const auto leadForm = [this](std::size_t element) { return leadForms_[element]; };
+  return {RationalField(), staircase_, leadForm, control_};
 }
 
 QuotientAlgebra<RealField> RationalQuotient::rounded() const {

@@ -32,10 +32,8 @@ class QuotientAlgebra {
 
   Row<Field> multiply(std::size_t indeterminate, const Row<Field>& element);
 
-  // An element times each standard monomial of another staircase, whose indeterminate i is our
-  // indeterminates[i].
-  std::vector<Row<Field>> multiples(const Row<Field>& element, const Staircase& monomials,
-                                    std::span<const std::size_t> indeterminates);
+  // An element times each standard monomial.
+  std::vector<Row<Field>> multiples(const Row<Field>& element);
 
  private:
   // Computes the form if all that it needs is known, and otherwise adds what is missing to `needs`.
@@ -83,6 +81,7 @@ class RationalQuotient {
   // Nothing if the prime divides a denominator.
   std::optional<ModularAlgebra> modulo(std::uint64_t prime) const;
   QuotientAlgebra<RealField> rounded() const;
+  QuotientAlgebra<RationalField> exact() const;
 
  private:
   Staircase staircase_;

@@ -4,6 +4,7 @@
 
 #include "core/limits.h"
 #include "poly/mapping.h"
+#include "quotient/exact_images.h"
 #include "quotient/lifting.h"
 #include "quotient/relations.h"
 #include "quotient/sequences.h"
@@ -130,34 +131,6 @@ class Conversion {
   std::atomic<bool> mayBeInShape_ = true;
 };
 
-// Whether each polynomial of the result lies in the ideal, in exact arithmetic. That proves the
-// result, since its standard monomials are independent modulo a prime, and so over Q.
-bool liesInIdeal(const Polys& result, const RingPtr& target, std::span<const std::size_t> sources,
-                 QuotientAlgebra<RationalField> algebra) {
-  Control& control = algebra.control();
-  const Staircase staircase(target, result, control);
-  const std::vector<RationalRow> images = algebra.multiples(algebra.one(), staircase, sources);
-  for (auto place = static_cast<Staircase::Place>(staircase.size()); place < staircase.places();
-       ++place) {
-    const std::optional<std::size_t> element = staircase.elementLedBy(place);
-    if (!element) {
-      continue;
-    }
-    const RationalRow tail = leadFormOf(algebra.field(), staircase, result[*element]);
-    std::vector<const RationalRow*> rows;
-    for (std::size_t k = 0; k < tail.values.size(); ++k) {
-      rows.push_back(&images[tail.column(k)]);
-    }
-    const Staircase::Step step = staircase.step(place);
-    const RationalRow lead = algebra.multiply(sources[step.indeterminate], images[step.from]);
-    if (polyOf(algebra.staircase(), lead) !=
-        polyOf(algebra.staircase(), combine(algebra.field(), tail, rows, control))) {
-      return false;
-    }
-  }
-  return true;
-}
-
 Polys rationalFglm(const RingPtr& source, std::span<const Poly> basis, const RingPtr& target,
                    const FglmOptions& options, Control& control) {
   const RationalQuotient quotient(source, basis, control);
@@ -166,10 +139,17 @@ Polys rationalFglm(const RingPtr& source, std::span<const Poly> basis, const Rin
     std::optional<ModularAlgebra> algebra = quotient.modulo(prime);
     return algebra ? std::optional(conversion.run(*algebra)) : std::nullopt;
   };
+  // The standard monomials are independent modulo a prime, and so over Q. That leaves to prove that
+  // each polynomial lies in the ideal.
+  const auto isProved = [&](const Polys& result) {
+    QuotientAlgebra<RationalField> algebra = quotient.exact();
+    const auto multiply = [&](std::size_t indeterminate, const RationalRow& element) {
+      return algebra.multiply(conversion.sources()[indeterminate], element);
+    };
+    return areAllZero(exactImages(target, result, algebra.one(), multiply, control));
+  };
   Polys result = liftPolys(target, basisModulo, control, options.firstPrimes);
-  while (options.certify &&
-         !liesInIdeal(result, target, conversion.sources(),
-                      algebraOf(RationalField(), quotient.staircase(), basis, control))) {
+  while (options.certify && !isProved(result)) {
     result = liftPolys(target, basisModulo, control);
   }
   return result;

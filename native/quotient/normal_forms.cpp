@@ -27,13 +27,10 @@ Polys productsWithStandardMonomials(const Staircase& staircase, std::span<const 
   if (staircase.size() == 0) {
     return {};
   }
-  std::vector<std::size_t> identity(staircase.ring()->indeterminates());
-  std::iota(identity.begin(), identity.end(), 0);
   return visitExactField(*staircase.ring(), [&]<class Field>(const Field& field) {
     auto algebra = algebraOf(field, staircase, basis, control);
     Polys result;
-    for (const auto& row :
-         algebra.multiples(rowOf<Field>(staircase, reduced), staircase, identity)) {
+    for (const auto& row : algebra.multiples(rowOf<Field>(staircase, reduced))) {
       control.check();
       result.push_back(polyOf(staircase, row));
     }

@@ -4,3 +4,4 @@ export * from './toolbox-polys.js';
 export * from '../border/toolbox.js';
 export * from '../numerical/preprocess.js';
 export { AVI as APVI, AVIAsync as APVIAsync } from '../numerical/vanishing/abm.js';
+export * from './toolbox-fglm.js';

@@ -1,6 +1,201 @@
-import type { Topic } from '../operation.js';
+import { CoCoAIdeal } from '../../algebra/ideal.js';
+import type { CoCoAPoly } from '../../algebra/poly.js';
+import { FGLMAsync } from '../../algebra/toolbox-fglm.js';
+import type { Solution } from '../../solve/solutions.js';
+import { operation, type Topic } from '../operation.js';
+import * as t from '../types/index.js';
+import type { RowMajor } from '../types/matrices.js';
+import { inputType, outputType } from '../types/type.js';
+
+const certify = t.boolean('Proves the result, which is otherwise very probable.', 'false');
+const finiteIdeal = t.ideal('With finitely many solutions.');
+
+const target = inputType({
+  label: `${t.ordering().label}, or a CoCoARing`,
+  read: (value) =>
+    value.kind === 'text' ? value.text : (t.ordering().read(value) ?? t.ring().read(value)),
+})('A ring may have the same indeterminates in another order.');
+
+const flags = outputType<readonly boolean[]>({
+  label: 'a logical column',
+  write: (items) => ({
+    kind: 'logical',
+    size: [items.length, 1],
+    items: Uint8Array.from(items, Number),
+  }),
+});
+
+const textRows = outputType<readonly (readonly string[])[]>({
+  label: 'a cell array of texts',
+  write(rows) {
+    const columns = rows.at(0)?.map((_, j) => rows.map((row) => row[j])) ?? [];
+    return {
+      kind: 'cell',
+      size: [rows.length, columns.length],
+      items: columns.flat().map(t.text().write),
+    };
+  },
+});
+
+/** Has its columns even if it has no row. */
+function partsOf(solutions: readonly Solution[], part: 're' | 'im', columns: number): RowMajor {
+  const data = Float64Array.from(solutions.flatMap((solution) => solution[part]));
+  return { data, rows: solutions.length, columns };
+}
+
+function complexText(re: string, im: string): string {
+  return im === '0' ? re : `${re}${im.startsWith('-') ? '' : '+'}${im}i`;
+}
+
+const solve = operation({
+  name: 'CoCoAIdeal.solve',
+  aliases: ['CoCoAPoly.solve'],
+  summary: 'All complex solutions of a system of polynomial equations.',
+  details: `Each solution comes once, the real ones first. Each coordinate is right to a relative
+    1e-12, and one that is 0 is exactly 0. The coefficients must be rational.
+
+    Infinitely many solutions are the error conche:NOT_ZERO_DIMENSIONAL.`,
+  required: { ideal: t.ideal('The equations, each polynomial set to 0.') },
+  named: {
+    real: t.boolean('Only the real solutions.', 'false'),
+    digits: t.integer('Significant digits for the output decimal. Allows values beyond doubles.'),
+    certify,
+  },
+  results: {
+    X: t.complexMatrix(
+      "A solution in each row, and a column for each of the ring's indeterminates.",
+    ),
+    multiplicity: t.column('Of each solution.'),
+    isReal: flags('Decided exactly.'),
+    decimal: textRows('X as text, if digits is given.'),
+  },
+  async runAsync({ ideal }, options) {
+    const solutions = await ideal.solveAsync(options);
+    const columns = ideal.ring.noindets;
+    return {
+      X: { re: partsOf(solutions, 're', columns), im: partsOf(solutions, 'im', columns) },
+      multiplicity: solutions.map(({ multiplicity }) => multiplicity),
+      isReal: solutions.map(({ isReal }) => isReal),
+      decimal: solutions.flatMap(({ decimal }) =>
+        decimal ? [decimal.re.map((re, i) => complexText(re, decimal.im[i]))] : [],
+      ),
+    };
+  },
+  example: `I = CoCoAIdeal([CoCoAPoly('x^2*(x^2+4)') CoCoAPoly('y-x-1')]);
+    [X, multiplicity] = solve(I);
+    assert(isequal(X, [0 1; -2i 1-2i; 2i 1+2i]))
+    assert(isequal(multiplicity, [2; 1; 1]))`,
+  seeAlso: ['CoCoAIdeal.rationalPoints', 'CoCoAIdeal.radical'],
+});
+
+const rationalPoints = operation({
+  name: 'CoCoAIdeal.rationalPoints',
+  summary: "The exact solutions that lie in the ring's own field, Q or Z/p.",
+  required: { ideal: finiteIdeal },
+  named: { certify },
+  results: {
+    points: t.polyRows('Constants, with a point in each row, ascending.'),
+    multiplicity: t.column('Of each point.'),
+  },
+  async runAsync({ ideal }, options) {
+    const found = await ideal.rationalPointsAsync(options);
+    return {
+      points: found.map(({ point }): readonly CoCoAPoly[] => point),
+      multiplicity: found.map(({ multiplicity }) => multiplicity),
+    };
+  },
+  example: `[P, multiplicity] = rationalPoints(CoCoAIdeal(CoCoAPoly('(3*x-1)^2*(x^2-2)')));
+    assert(strcmp(P{1}, '1/3') && multiplicity == 2)`,
+  seeAlso: ['CoCoAIdeal.solve', 'conche.ofPoints'],
+});
+
+const ofPoints = operation({
+  name: 'conche.ofPoints',
+  summary: 'The ideal of all polynomials that vanish exactly at some points.',
+  details: 'In TypeScript this is CoCoAIdeal.ofPoints. For measured points, use conche.fit.',
+  toolboxOnly: true,
+  required: { points: t.polyRows("A point in each row: numbers, or texts such as '22/7'.") },
+  named: { ring: t.ring(undefined, 'Q[x,y,z], or Q[x[1..n]] for more coordinates'), certify },
+  results: { ideal: t.ideal('Generated by its reduced Gröbner basis.') },
+  runAsync: ({ points }, options) => CoCoAIdeal.ofPointsAsync(points, options),
+  example: `I = conche.ofPoints([0 0; 1 1; 2 4]);
+    assert(isequal(solve(I), [0 0; 1 1; 2 4]))`,
+  seeAlso: ['CoCoAIdeal.rationalPoints'],
+});
+
+const fglm = operation({
+  name: 'CoCoAIdeal.fglm',
+  summary: 'A zero-dimensional ideal under another term ordering.',
+  required: { ideal: finiteIdeal, ordering: target },
+  named: { certify },
+  results: { converted: t.ideal('In the new ring, generated by its reduced Gröbner basis.') },
+  runAsync: ({ ideal, ordering }, options) => ideal.fglmAsync(ordering, options),
+  example: `J = fglm(CoCoAIdeal([CoCoAPoly('y^2-x') CoCoAPoly('x^2-2')]), 'Lex');
+    G = get(J, 'GBasis');
+    assert(strcmp(G{1}, 'y^4 - 2'))`,
+  seeAlso: ['Toolbox.FGLM'],
+});
+
+const toolboxFglm = operation({
+  name: 'Toolbox.FGLM',
+  summary: 'The reduced Gröbner basis of a zero-dimensional ideal under another term ordering.',
+  required: { ideal: finiteIdeal, ordering: target },
+  named: { certify },
+  results: { basis: t.polys() },
+  runAsync: ({ ideal, ordering }, options) => FGLMAsync(ideal, ordering, options),
+  example: `G = FGLM_wrap([CoCoAPoly('y^2-x') CoCoAPoly('x^2-2')], CoCoARing('QQ[y,x],Lex'));
+    assert(strcmp(G{2}, 'y^2 - x'))`,
+  seeAlso: ['CoCoAIdeal.fglm'],
+});
+
+const radical = operation({
+  name: 'CoCoAIdeal.radical',
+  summary: 'The radical of a zero-dimensional ideal: the same solutions, all of them simple.',
+  required: { ideal: finiteIdeal },
+  named: { certify },
+  results: { radical: t.ideal('Generated by its reduced Gröbner basis.') },
+  runAsync: ({ ideal }, options) => ideal.radicalAsync(options),
+  example: `G = get(radical(CoCoAIdeal(CoCoAPoly('x^3-x^2'))), 'GBasis');
+    assert(strcmp(G{1}, 'x^2 - x'))`,
+  seeAlso: ['CoCoAIdeal.solve'],
+});
+
+const quotientBasis = operation({
+  name: 'CoCoAIdeal.quotientBasis',
+  summary: 'The standard monomials: a basis of the ring modulo a zero-dimensional ideal.',
+  required: { ideal: finiteIdeal },
+  named: { certify },
+  results: { monomials: t.polys('Ascending.') },
+  runAsync: ({ ideal }, options) => ideal.quotientBasisAsync(options),
+  example: `O = quotientBasis(CoCoAIdeal([CoCoAPoly('x^2-1') CoCoAPoly('y^2-x')]));
+    assert(numel(O) == 4 && strcmp(O{4}, 'x*y'))`,
+  seeAlso: ['CoCoAIdeal.multiplicationMatrix'],
+});
+
+const multiplicationMatrix = operation({
+  name: 'CoCoAIdeal.multiplicationMatrix',
+  summary: 'The matrix of multiplication by a polynomial, modulo a zero-dimensional ideal.',
+  details: `Column j holds the normal form of the factor times the j-th monomial of quotientBasis.
+    The eigenvalues are the factor's values at the solutions.`,
+  required: { ideal: finiteIdeal, factor: t.poly() },
+  named: { certify },
+  results: { matrix: t.polyRows('Exact constants.') },
+  runAsync: ({ ideal, factor }, options) => ideal.multiplicationMatrixAsync(factor, options),
+  example: `M = multiplicationMatrix(CoCoAIdeal(CoCoAPoly('2*x^2-3')), 'x');
+    assert(strcmp(M{1,2}, '3/2') && strcmp(M{2,1}, '1'))`,
+  seeAlso: ['CoCoAIdeal.quotientBasis'],
+});
 
 export const solving: Topic = {
   title: 'Zero-dimensional ideals and solving',
-  operations: [],
+  operations: [
+    solve,
+    rationalPoints,
+    ofPoints,
+    fglm,
+    toolboxFglm,
+    radical,
+    quotientBasis,
+    multiplicationMatrix,
+  ],
 };

@@ -4,6 +4,7 @@ import type { Command } from '../command.js';
 export const COMMANDS = new Map<string, () => Promise<{ default: Command }>>([
   ['gb', () => import('./gb.js')],
   ['border', () => import('./border.js')],
+  ['solve', () => import('./solve.js')],
   ['abm', () => import('./abm.js')],
   ['fit', () => import('./fit.js')],
   ['toolbox-path', () => import('./toolbox-path.js')],

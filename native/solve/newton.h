@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "solve/ball_system.h"
+
+namespace conche {
+
+// Runs Newton's method on as many equations as unknowns, and proves by Krawczyk's test that the box
+// it returns holds a solution. Either the box is real or it holds no real point. Nothing if the
+// iteration or the test fails, as they do at a multiple solution.
+std::optional<Box> encloseSolutionNear(const BallSystem& system, std::span<const Complex> start,
+                                       slong precision);
+
+}  // namespace conche

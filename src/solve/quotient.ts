@@ -1,0 +1,130 @@
+// Operations on the quotient algebra of a zero-dimensional ideal.
+import { nativeRing, termCount, wrapPoly, wrapPolys } from '../algebra/internal.js';
+import type { CoCoAPoly } from '../algebra/poly.js';
+import type { OrderingMatrix, OrderingName } from '../algebra/ring-options.js';
+import { CoCoARing } from '../algebra/ring.js';
+import { ConcheError, invalidArgument } from '../errors.js';
+import { dimensionTask } from '../ideal/ideal-operations.js';
+import { readTask, vectorOperand } from '../ideal/operands.js';
+import { normalFormsTask } from '../ideal/operations.js';
+import {
+  fromBasis,
+  inDegRevLex,
+  reducedTask,
+  wantsProof,
+  type BasisOptions,
+  type Submodule,
+} from '../ideal/submodule.js';
+import { nativeTask, type Task } from '../native/task.js';
+import type { NativeValue, PackedPoly } from '../native/values.js';
+
+/** An ordering of the same ring, or a ring (or its text) with the same indeterminates. */
+export type OrderingTarget = OrderingName | OrderingMatrix | CoCoARing | (string & {});
+
+/**
+ * DegRevLex is cheapest as a rule. But it can take very long to reach from a Lex basis, or from any
+ * generators whose leading terms alone show that there are finitely many solutions.
+ */
+function* prefersOwnOrderingTask({ ring, generators, known }: Submodule): Task<boolean> {
+  if (ring.orderingName === 'DegRevLex' || known.inDegRevLex?.known.basis) return false;
+  if (ring.orderingName !== 'Lex' && generators !== known.basis?.entries) return false;
+  const nonZero = generators.filter((generator) => termCount(generator) > 0);
+  return (yield* dimensionTask(fromBasis(ring, 1, nonZero))) <= 0;
+}
+
+/** The cheapest reduced basis. Throws NOT_ZERO_DIMENSIONAL in the name of `operation`. */
+export function* finiteBasisTask(
+  ideal: Submodule,
+  operation: string,
+  options?: BasisOptions,
+): Task<Submodule> {
+  const start = (yield* prefersOwnOrderingTask(ideal)) ? ideal : inDegRevLex(ideal);
+  const basis = yield* reducedTask(start, options);
+  const dimension = yield* dimensionTask(basis, options);
+  if (dimension <= 0) return basis;
+  throw new ConcheError(
+    'NOT_ZERO_DIMENSIONAL',
+    `${operation} needs finitely many solutions, but these form a set of dimension ${dimension}. ` +
+      'Add equations, or remove the unwanted part with saturate.',
+    { dimension },
+  );
+}
+
+export function onBasisTask<T extends NativeValue>(
+  operation: string,
+  { ring, generators }: Submodule,
+  ...args: NativeValue[]
+): Task<T> {
+  return nativeTask<T>(operation, nativeRing(ring), generators, ...args);
+}
+
+function targetRing(source: CoCoARing, target: OrderingTarget | undefined): CoCoARing {
+  if (target === undefined) {
+    throw invalidArgument("FGLM needs an ordering, such as 'Lex', or a ring.");
+  }
+  if (!(target instanceof CoCoARing || (typeof target === 'string' && target.includes('[')))) {
+    const { typ, order, indets } = source;
+    return new CoCoARing({ typ, order, indets, ordering: target as OrderingName | OrderingMatrix });
+  }
+  const ring = new CoCoARing(target);
+  const names = new Set(ring.indets);
+  const missing = source.indets.find((name) => !names.has(name));
+  if (missing === undefined) return ring;
+  throw new ConcheError(
+    'RING_MISMATCH',
+    `The new ring lacks the indeterminate ${missing}. To get rid of it, use eliminate.`,
+  );
+}
+
+export function* fglmTask(
+  ideal: Submodule,
+  target: OrderingTarget,
+  options?: BasisOptions,
+): Task<Submodule> {
+  const ring = targetRing(ideal.ring, target);
+  const basis = yield* finiteBasisTask(ideal, 'FGLM', options);
+  const certify = wantsProof(options);
+  const entries = yield* onBasisTask<PackedPoly[]>(
+    'convertByFglm',
+    basis,
+    nativeRing(ring),
+    certify,
+  );
+  return fromBasis(ring, 1, entries, certify);
+}
+
+export function* radicalTask(ideal: Submodule, options?: BasisOptions): Task<Submodule> {
+  const basis = yield* finiteBasisTask(ideal, 'radical', options);
+  const certify = wantsProof(options);
+  const target = nativeRing(ideal.ring);
+  const entries = yield* onBasisTask<PackedPoly[]>('radicalOfBasis', basis, target, certify);
+  return fromBasis(ideal.ring, 1, entries, certify);
+}
+
+export function* quotientBasisTask(ideal: Submodule, options?: BasisOptions): Task<CoCoAPoly[]> {
+  yield* finiteBasisTask(ideal, 'quotientBasis', options);
+  const basis = yield* reducedTask(ideal, options);
+  return wrapPolys(ideal.ring, yield* onBasisTask<PackedPoly[]>('standardMonomials', basis));
+}
+
+export function* multiplicationMatrixTask(
+  ideal: Submodule,
+  factor: unknown,
+  options?: BasisOptions,
+): Task<CoCoAPoly[][]> {
+  const { ring } = ideal;
+  const operand = yield* readTask(vectorOperand(factor, 1), ring);
+  yield* finiteBasisTask(ideal, 'multiplicationMatrix', options);
+  const [reduced] = (yield* normalFormsTask(ideal, operand, options)).generators;
+  const columns = yield* onBasisTask<[rows: Float64Array, entries: PackedPoly[]][]>(
+    'multiplicationColumns',
+    yield* reducedTask(ideal, options),
+    reduced,
+  );
+  const zero = ring.zero();
+  const matrix = columns.map(() => new Array<CoCoAPoly>(columns.length).fill(zero));
+  for (const [column, [rows, entries]] of columns.entries()) {
+    for (const [k, row] of rows.entries()) matrix[row][column] = wrapPoly(ring, entries[k]);
+  }
+  return matrix;
+}

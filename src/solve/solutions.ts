@@ -1,0 +1,82 @@
+import { wrapPolys } from '../algebra/internal.js';
+import type { CoCoAPoly } from '../algebra/poly.js';
+import { invalidArgument } from '../errors.js';
+import { inDegRevLex, wantsProof, type BasisOptions, type Submodule } from '../ideal/submodule.js';
+import type { Task } from '../native/task.js';
+import type { PackedPoly } from '../native/values.js';
+import { finiteBasisTask, onBasisTask } from './quotient.js';
+
+export interface SolveOptions extends BasisOptions {
+  /** Only the real solutions. */
+  real?: boolean;
+  /** Adds `decimal`, with so many significant digits, and allows values beyond doubles. */
+  digits?: number;
+}
+
+export const SOLVE_OPTION_NAMES = ['certify', 'real', 'digits'] as const;
+
+/** A complex solution, with a coordinate for each indeterminate of the ring. */
+export interface Solution {
+  re: number[];
+  im: number[];
+  multiplicity: number;
+  /** Decided exactly, however small the imaginary parts of other solutions are. */
+  isReal: boolean;
+  /** With the option `digits`. */
+  decimal?: { re: string[]; im: string[] };
+}
+
+export interface RationalPoint {
+  /** A constant polynomial for each indeterminate. */
+  point: CoCoAPoly[];
+  multiplicity: number;
+}
+
+type NativeSolution = [
+  re: Float64Array,
+  im: Float64Array,
+  multiplicity: number,
+  isReal: boolean,
+  reDigits: string[],
+  imDigits: string[],
+];
+
+function toSolution([re, im, multiplicity, isReal, ...digits]: NativeSolution): Solution {
+  const solution = { re: [...re], im: [...im], multiplicity, isReal };
+  return digits[0].length > 0
+    ? { ...solution, decimal: { re: digits[0], im: digits[1] } }
+    : solution;
+}
+
+export function* solveTask(ideal: Submodule, options: SolveOptions = {}): Task<Solution[]> {
+  const { real = false, digits } = options;
+  if (typeof real !== 'boolean') throw invalidArgument('The option real must be true or false.');
+  if (digits !== undefined && !(Number.isSafeInteger(digits) && digits >= 1)) {
+    throw invalidArgument('The option digits must be a whole number of at least 1.');
+  }
+  if (ideal.ring.typ === 'Z') {
+    throw invalidArgument(
+      `solve finds complex solutions, but the coefficients are modulo ${ideal.ring.order}. ` +
+        'Use rationalPoints for the solutions in that field.',
+    );
+  }
+  const basis = yield* finiteBasisTask(ideal, 'solve', options);
+  const { generators } = basis.ring === ideal.ring ? ideal : inDegRevLex(ideal);
+  const args = [generators, wantsProof(options), real, digits ?? 0];
+  return (yield* onBasisTask<NativeSolution[]>('solveSystem', basis, ...args)).map(toSolution);
+}
+
+export function* rationalPointsTask(
+  ideal: Submodule,
+  options?: BasisOptions,
+): Task<RationalPoint[]> {
+  const points = yield* onBasisTask<[PackedPoly[], number][]>(
+    'rationalPointsOfBasis',
+    yield* finiteBasisTask(ideal, 'rationalPoints', options),
+    wantsProof(options),
+  );
+  return points.map(([point, multiplicity]) => ({
+    point: wrapPolys(ideal.ring, point),
+    multiplicity,
+  }));
+}
