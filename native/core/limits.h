@@ -25,7 +25,7 @@ inline constexpr double maxNumberBits = 0x1p23;
 // Of a power, as estimated beforehand.
 inline constexpr double maxPowerBytes = 0x1p30;
 // For multiplying out the products and powers of one text, as estimated beforehand.
-inline constexpr double maxExpansionSeconds = 20;
+inline constexpr double maxExpansionSeconds = 5;
 
 // Of a product or a power of ideals, and of the numerator of a Hilbert series.
 inline constexpr std::size_t maxProductGenerators = 1'000'000;

@@ -96,7 +96,7 @@ bool comesBefore(const Factorization::Power& left, const Factorization::Power& r
 }  // namespace
 
 Poly gcd(const Poly& left, const Poly& right, Control& control) {
-  const double size = (denseWords(left) + denseWords(right)) / 2000;
+  const double size = (denseWords(left) + denseWords(right)) / 20000;
   return monic(combine(left, right, size, control, fmpq_mpoly_gcd, nmod_mpoly_gcd));
 }
 
@@ -107,7 +107,7 @@ Poly resultant(const Poly& left, const Poly& right, std::size_t indeterminate, C
       return operation(result, a, b, index, context);
     };
   };
-  const double size = (denseWords(left) + denseWords(right)) / 64;
+  const double size = (denseWords(left) + denseWords(right)) / 200;
   return combine(left, right, size, control, along(fmpq_mpoly_resultant),
                  along(nmod_mpoly_resultant));
 }
@@ -118,7 +118,7 @@ Factorization factor(const Poly& poly, Control& control) {
     return {poly, {}};
   }
   const Messages messages = runIsolated(
-      denseWords(poly) / 64, [&] { return listFactors(poly); }, control);
+      denseWords(poly) / 400, [&] { return listFactors(poly); }, control);
   Factorization result{coefficientAt(poly, 0), {}};
   for (std::size_t i = 0; i < messages.size(); i += 2) {
     Poly base = primitivePart(unpackPoly(poly.ring(), messages[i]));

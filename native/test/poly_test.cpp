@@ -63,9 +63,9 @@ TEST_CASE("an index map may join indeterminates, and must cover those that occur
 
 TEST_CASE("factors come back from this process and from another") {
   Control control;
-  const Polys p = read(ringOver(FieldKind::Rational), {"x^2 - y^2", "x^12 - y^12"});
+  const Polys p = read(ringOver(FieldKind::Rational), {"x^2 - y^2", "x^24 - y^24"});
   CHECK(factor(p[0], control).factors.size() == 2);
-  CHECK(factor(p[1], control).factors.size() == 6);
+  CHECK(factor(p[1], control).factors.size() == 8);
 }
 
 #ifndef _WIN32

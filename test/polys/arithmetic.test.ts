@@ -177,7 +177,7 @@ describe('products and powers', () => {
   test('the Async twins give the same', async () => {
     const p = R.poly('x^2 - y^2');
     expect(await p.mpowerAsync(3)).toEqual(await p.mtimesAsync(p.mtimes(p)));
-    expect(await p.mpower(9).factorAsync()).toEqual(p.mpower(9).factor());
+    expect(await p.mpower(19).factorAsync()).toEqual(p.mpower(19).factor());
     await expect(p.mpowerAsync(-1)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
   });
 });

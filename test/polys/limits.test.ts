@@ -115,7 +115,7 @@ describe('a long operation', () => {
 
   test('can run beside others', async () => {
     const products = Array.from({ length: 12 }, (_, k) =>
-      ring.poly(`(a^9 + b + ${k})^2*(c^5 - d)`),
+      ring.poly(`(a^9 + b + ${k})^2*(c^7 - d)`),
     );
     const results = await Promise.all(products.map((product) => product.factorAsync()));
     expect(results.map(({ factors }) => String(factors[1].factor))).toEqual(

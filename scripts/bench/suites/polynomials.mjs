@@ -41,7 +41,7 @@ export default {
         const { user, system } = process.cpuUsage(start);
         const script = `ring r = ${order}, (${INDETS.join()}), dp; poly f = ${left}; poly g = ${right};
           system("--ticks-per-sec", 1000); int start = timer; poly h = ${theirs}; timer - start;
-          subst(h, ${INDETS.map((indet, i) => `${indet}, ${POINT[i]}`).join()}); quit;`;
+          map atPoint = r, ${POINT.join()}; atPoint(h); quit;`;
         const command = ['Singular', '-q', inputFile(bench.folder, script)];
         const { outputFile } = await bench.measure(command, { runs: 1 });
         const [milliseconds, value] = readFileSync(outputFile, 'utf8').split('\n');
