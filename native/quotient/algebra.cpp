@@ -80,7 +80,7 @@ Buffer<Staircase::Place> QuotientAlgebra<Field>::productPlaces(std::size_t indet
 template <class Field>
 Row<Field> QuotientAlgebra<Field>::combineForms(const Row<Field>& weights,
                                                 std::span<const Staircase::Place> places) {
-  Buffer<const Row<Field>*> rows(places.size(), nullptr);
+  std::vector<const Row<Field>*> rows(places.size(), nullptr);
   for (std::size_t k = 0; k < places.size(); ++k) {
     if (places[k] != noPlace) {
       rows[k] = &form(places[k]);

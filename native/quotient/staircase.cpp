@@ -9,6 +9,9 @@
 namespace conche {
 namespace {
 
+// A hash table's node and bucket, which the memory budget does not see by itself.
+constexpr double bytesPerTableEntry = 48;
+
 std::uint64_t hashOfIndeterminate(std::size_t indeterminate) {
   return Random(indeterminate).next();
 }
@@ -126,6 +129,7 @@ void Staircase::sortStandardMonomials(Control& control) {
              [&](Place a, Place b) { return ring_->ordering.compare(monomial(a), monomial(b)); });
   Buffer<Exponent> sorted;
   sorted.reserve(exponents_.size());
+  control.memory().requireRoom(static_cast<double>(size_) * bytesPerTableEntry);
   standardByHash_.reserve(size_);
   for (Place place = 0; place < size_; ++place) {
     control.check();
@@ -150,6 +154,7 @@ void Staircase::linkPlaces(Control& control) {
   for (Place place = 0; place < size_; ++place) {
     control.check();
     std::copy_n(exponents_.data() + place * width_, width_, next.begin());
+    control.memory().requireRoom(static_cast<double>(steps_.size()) * bytesPerTableEntry);
     const std::uint64_t hash = hashOf(next);
     for (std::uint32_t i = 0; i < width_; ++i) {
       ++next[i];

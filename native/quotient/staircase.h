@@ -58,8 +58,7 @@ class Staircase {
 
  private:
   template <class Key, class Mapped>
-  using Table = std::unordered_multimap<Key, Mapped, std::hash<Key>, std::equal_to<>,
-                                        BudgetAllocator<std::pair<const Key, Mapped>>>;
+  using Table = std::unordered_multimap<Key, Mapped>;
 
   void listStandardMonomials(std::span<const Poly> basis, Control& control);
   void sortStandardMonomials(Control& control);
