@@ -1,10 +1,9 @@
 #include "ideal/certify.h"
 
-#include "groebner/primes.h"
+#include "core/error.h"
 #include "ideal/monomial_ideal.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
-#include "poly/mapping.h"
 
 namespace conche {
 namespace {
@@ -45,26 +44,10 @@ Poly sPolynomial(const Poly& left, const Poly& right) {
                   multiplyByMonomial(right, excess(left.monomial(0), right.monomial(0))));
 }
 
-bool dividesADenominator(std::uint64_t prime, std::span<const Poly> polys) {
-  return std::ranges::any_of(polys, [&](const Poly& poly) {
-    return std::ranges::any_of(poly.coefficients<RationalField>(), [&](const Rational& value) {
-      return fmpz_fdiv_ui(value.denominator(), prime) == 0;
-    });
-  });
-}
-
 // Each of these is the lead of an element of the ideal modulo some prime, whatever F4's luck.
 Monomials modularLeads(const Space& space, std::span<const Poly> generators,
                        const F4Options& options, Control& control) {
-  PrimeSource primes(control.nextSeed(), PrimeSource::Use::Check);
-  std::uint64_t prime = primes.next();
-  while (dividesADenominator(prime, generators)) {
-    control.check();
-    prime = primes.next();
-  }
-  const Ring& ring = *space.ring;
-  const auto modular =
-      std::make_shared<const Ring>(Ring{FieldKind::Prime, prime, ring.names, ring.ordering});
+  const RingPtr modular = ringOfImages(*space.ring, generators, control);
   F4Options quick = options;
   quick.exhaustive = false;
   return leadingMonomials(

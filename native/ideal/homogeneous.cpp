@@ -5,6 +5,8 @@
 #include "core/limits.h"
 #include "ideal/certify.h"
 #include "ideal/hilbert.h"
+#include "ideal/normal_form.h"
+#include "poly/arithmetic.h"
 
 namespace conche {
 namespace {
@@ -90,6 +92,74 @@ std::size_t shortfall(const SeriesNumerator& target, SeriesNumerator reached,
   return fits ? static_cast<std::size_t>(-fmpz_get_si(surplus.get())) : SIZE_MAX;
 }
 
+bool hasReducibleTerm(const Poly& form, const Monomials& leads, Control& control) {
+  for (std::size_t term = 0; term < form.size(); ++term) {
+    if (term % 64 == 0) {
+      control.check();
+    }
+    if (std::ranges::any_of(leads,
+                            [&](Monomial lead) { return divides(lead, form.monomial(term)); })) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// Reduces homogeneous tails until no dehomogenised lead divides a term. Done after dehomogenising,
+// that would pass through far higher degrees; here the degree rises only as far as it must.
+void reduceWithRisingDegree(Polys& tails, const Monomials& leads, const Polys& basis,
+                            Control& control) {
+  std::vector<std::size_t> open(tails.size());
+  std::iota(open.begin(), open.end(), 0);
+  for (Exponent risen = 0;;) {
+    std::erase_if(open, [&](std::size_t i) { return !hasReducibleTerm(tails[i], leads, control); });
+    if (open.empty()) {
+      return;
+    }
+    OwnedMonomial step(leads[0].size() + 1, 0);
+    step.back() = 1 + risen / 32;
+    risen += step.back();
+    Polys raised;
+    for (const std::size_t i : open) {
+      raised.push_back(multiplyByMonomial(tails[i], step));
+    }
+    raised = normalForms(raised, basis, control);
+    for (std::size_t k = 0; k < open.size(); ++k) {
+      tails[open[k]] = std::move(raised[k]);
+    }
+  }
+}
+
+// From the wanted part of a reduced homogeneous basis to that of the reduced basis in the ring.
+Polys dehomogenizedBasis(Polys basis, const RingPtr& ring, Control& control) {
+  if (std::ranges::all_of(basis, [](const Poly& form) { return form.monomial(0).back() == 0; })) {
+    for (Poly& form : basis) {
+      control.check();
+      form = dehomogenized(form, ring);
+    }
+    return basis;
+  }
+  Monomials leads = leadingMonomials(basis);
+  for (OwnedMonomial& lead : leads) {
+    lead.pop_back();
+  }
+  const std::vector<bool> isMinimal = minimalMarks(leads, control);
+  Monomials minimal;
+  Polys tails;
+  for (std::size_t i = 0; i < basis.size(); ++i) {
+    if (isMinimal[i]) {
+      minimal.push_back(std::move(leads[i]));
+      tails.push_back(termRange(basis[i], 1, basis[i].size()));
+    }
+  }
+  reduceWithRisingDegree(tails, minimal, basis, control);
+  for (std::size_t i = 0; i < tails.size(); ++i) {
+    control.check();
+    tails[i] = add(Poly::fromMonomial(ring, minimal[i]), dehomogenized(tails[i], ring));
+  }
+  return tails;
+}
+
 }  // namespace
 
 F4Options f4OptionsFor(const Space& space, Certainty certainty) {
@@ -136,19 +206,11 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
   if (run.certainty == Certainty::Proved && space.ring->field == FieldKind::Rational) {
     options.wanted = nullptr;
     basis = provedHomogeneousBasis(graded, forms, options, control);
+    basis = wantedPart(space, std::move(basis));
   } else {
     basis = f4Basis(graded.ring, forms, options, control);
   }
-
-  bool isReduced = true;
-  for (Poly& poly : basis) {
-    control.check();
-    isReduced = isReduced && poly.monomial(0).back() == 0 && space.wants(poly.monomial(0));
-    poly = dehomogenized(poly, space.ring);
-  }
-  if (!isReduced) {
-    return reducedBasis(space, std::move(basis), control);
-  }
+  basis = dehomogenizedBasis(std::move(basis), space.ring, control);
   sortByLead(basis);
   return basis;
 }

@@ -56,10 +56,9 @@ class Reducer {
   using Field = typename Accumulators::Field;
 
   Reducer(const Field& field, const f4::MonomialLayout& layout, const DivisorIndex& index,
-          bool remembers, Control& control)
+          Control& control)
       : layout_(layout),
         index_(index),
-        remembers_(remembers),
         control_(control),
         sums_(field, control),
         table_(layout.words()),
@@ -126,7 +125,8 @@ class Reducer {
   }
 
   bool reduce(std::uint32_t place) {
-    if (knowledge_[place].divisor == unknown) {
+    const bool isRecurring = knowledge_[place].divisor != unknown;
+    if (!isRecurring) {
       knowledge_[place].divisor = static_cast<std::uint32_t>(index_.find(table_.key(place)));
       work_ += index_.size() / 8;
     }
@@ -146,9 +146,10 @@ class Reducer {
         factor_[i] = table_.key(place)[i] - index_.lead(divisor)[i];
       }
       tail = placesOf(prepared->monomials);
-      if (remembers_ && remembered_.size() + tail.size() <= maxRememberedPlaces) {
+      if (isRecurring && remembered_.size() + tail.size() <= maxRememberedPlaces) {
         knowledge_[place].firstPlace = static_cast<std::uint32_t>(remembered_.size());
-        remembered_.insert(remembered_.end(), tail.begin(), tail.end());
+        remembered_.resize(remembered_.size() + tail.size());
+        std::copy_backward(tail.begin(), tail.end(), remembered_.end());
       }
     }
     sums_.cancel(place, prepared->row, tail);
@@ -209,7 +210,6 @@ class Reducer {
 
   const f4::MonomialLayout& layout_;
   const DivisorIndex& index_;
-  bool remembers_;
   Control& control_;
   Accumulators sums_;
   f4::WordTable table_;
@@ -233,7 +233,7 @@ Polys remainders(const Field& field, const f4::MonomialLayout& layout, std::span
   Polys results(polys.size(), Poly(polys[0].ring()));
   const auto reduce = [&](std::size_t i, unsigned worker) {
     if (!workers[worker]) {
-      workers[worker].emplace(field, layout, index, polys.size() > 1, control);
+      workers[worker].emplace(field, layout, index, control);
     }
     if (!polys[i].isZero()) {
       results[i] = workers[worker]->remainder(polys[i]);

@@ -7,11 +7,12 @@
 
 namespace conche {
 
-// For two ways to one result, of which either may be the faster by any factor. The favourite runs
-// once. The outsider is tried first for a moment, and again from its start whenever the favourite's
-// time has doubled, for a small share of that time. It also takes over if the favourite meets a
-// limit.
-Polys race(const std::function<Polys()>& favourite, const std::function<Polys(Control&)>& outsider,
-           Control& control);
+using Route = std::function<Polys(Control&)>;
+
+// For two routes to one result, of which either may be the faster by any factor. The favourite runs
+// once. The outsider gets a head start, and is tried again from its beginning whenever the
+// favourite's time has doubled, for a share of that time. It also takes over if the favourite meets
+// a limit.
+Polys race(const Route& favourite, const Route& outsider, double headStartMs, Control& control);
 
 }  // namespace conche

@@ -4,9 +4,11 @@
 
 #include "ideal/free_module.h"
 #include "ideal/homogeneous.h"
+#include "ideal/minimal.h"
 #include "ideal/normal_form.h"
 #include "ideal/submodule.h"
 #include "poly/arithmetic.h"
+#include "poly/field.h"
 
 namespace conche {
 namespace {
@@ -53,18 +55,21 @@ class Relations {
     generators_.push_back(add(free_.encode(image), free_.encode({&one, 1}, upper_ + unit)));
   }
 
-  Submodule lowerPart() { return basisFrom(upper_); }
-  Submodule wholeBasis() { return basisFrom(0); }
+  Submodule lowerPart() { return decoded(basisIn(free_.space()), upper_); }
+  Submodule wholeBasis() { return decoded(basisIn({free_.space().ring, true}), 0); }
+  Submodule lowerGenerators() {
+    const Space& space = free_.space();
+    return decoded(withoutConsequences(space, basisIn(space), run_.control), upper_);
+  }
 
  private:
-  Submodule basisFrom(std::size_t first) {
-    Space space = free_.space();
-    if (first == 0) {
-      space.dropped.clear();
-    }
+  Polys basisIn(const Space& space) {
     const Ordering::Weights grading(space.ring->indeterminates(), 1);
-    const Polys basis = basisByHomogenizing(space, generators_, grading, std::move(leads_), run_);
-    return {ring_, rank_ - first, free_.decodeRows(basis, first, run_.control)};
+    return basisByHomogenizing(space, generators_, grading, std::move(leads_), run_);
+  }
+
+  Submodule decoded(const Polys& vectors, std::size_t first) const {
+    return {ring_, rank_ - first, free_.decodeRows(vectors, first, run_.control)};
   }
 
   RingPtr ring_;
@@ -112,6 +117,21 @@ Relations stackedCopies(const Submodule& basis, const Submodule& factors, std::s
 
 bool isZeroVector(std::span<const Poly> vector) {
   return std::ranges::all_of(vector, &Poly::isZero);
+}
+
+void makeLastEntryMonic(std::span<Poly> vector) {
+  const Poly& last = *std::find_if_not(vector.rbegin(), vector.rend(), std::mem_fn(&Poly::isZero));
+  const Poly factor = visitExactField(*last.ring(), [&]<class Field>(const Field& field) {
+    PolyBuilder<Field> builder(last.ring());
+    builder.add(OwnedMonomial(last.ring()->indeterminates()),
+                field.inverse(last.coefficients<Field>()[0]));
+    return builder.build();
+  });
+  for (Poly& entry : vector) {
+    if (!entry.isZero()) {
+      entry = scale(entry, factor);
+    }
+  }
 }
 
 bool contains(const Submodule& basis, const Submodule& vectors, Control& control) {
@@ -167,7 +187,12 @@ Submodule syzygies(const Submodule& generators, Run run) {
   if (generators.size() == 0) {
     return {generators.ring, 0, {}};
   }
-  return graphOf(generators, run).lowerPart();
+  Submodule result = graphOf(generators, run).lowerGenerators();
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    run.control.check();
+    makeLastEntryMonic(std::span(result.entries).subspan(i * result.rank, result.rank));
+  }
+  return result;
 }
 
 Submodule liftingBasis(const Submodule& generators, Run run) {

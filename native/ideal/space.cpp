@@ -1,11 +1,23 @@
 #include "ideal/space.h"
 
+#include "groebner/primes.h"
 #include "ideal/monomial_ideal.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
 #include "poly/mapping.h"
 
 namespace conche {
+namespace {
+
+bool dividesADenominator(std::uint64_t prime, std::span<const Poly> polys) {
+  return std::ranges::any_of(polys, [&](const Poly& poly) {
+    return std::ranges::any_of(poly.coefficients<RationalField>(), [&](const Rational& value) {
+      return fmpz_fdiv_ui(value.denominator(), prime) == 0;
+    });
+  });
+}
+
+}  // namespace
 
 RingPtr extendedRing(const Ring& ring, Ordering ordering) {
   std::vector<std::string> names = ring.names;
@@ -14,6 +26,16 @@ RingPtr extendedRing(const Ring& ring, Ordering ordering) {
   }
   return std::make_shared<const Ring>(
       Ring{ring.field, ring.characteristic, std::move(names), std::move(ordering)});
+}
+
+RingPtr ringOfImages(const Ring& ring, std::span<const Poly> polys, Control& control) {
+  PrimeSource primes(control.nextSeed(), PrimeSource::Use::Check);
+  std::uint64_t prime = primes.next();
+  while (dividesADenominator(prime, polys)) {
+    control.check();
+    prime = primes.next();
+  }
+  return std::make_shared<const Ring>(Ring{FieldKind::Prime, prime, ring.names, ring.ordering});
 }
 
 Ordering refinedByDegRevLex(std::vector<Ordering::Weights> rows, std::size_t indeterminates) {
@@ -38,6 +60,11 @@ Polys nonZeroIn(const RingPtr& ring, std::span<const Poly> polys, Control& contr
   return result;
 }
 
+Polys wantedPart(const Space& space, Polys basis) {
+  std::erase_if(basis, [&](const Poly& poly) { return !space.wants(poly.monomial(0)); });
+  return basis;
+}
+
 void sortByLead(Polys& polys) {
   std::sort(polys.begin(), polys.end(), [](const Poly& a, const Poly& b) {
     return a.ring()->ordering.compare(a.monomial(0), b.monomial(0)) < 0;
@@ -46,22 +73,27 @@ void sortByLead(Polys& polys) {
 
 Polys reducedBasis(const Space& space, Polys basis, Control& control) {
   const std::vector<bool> marks = minimalMarks(leadingMonomials(basis), control);
-  Polys minimal;
-  Polys tails;
+  Polys result;
   for (std::size_t i = 0; i < basis.size(); ++i) {
     if (marks[i] && space.wants(basis[i].monomial(0))) {
       control.check();
-      minimal.push_back(monic(basis[i]));
-      tails.push_back(termRange(minimal.back(), 1, basis[i].size()));
+      result.push_back(monic(Poly(std::move(basis[i]))));
     }
   }
-  basis.clear();
-  tails = normalForms(tails, minimal, control);
-  for (std::size_t i = 0; i < minimal.size(); ++i) {
-    minimal[i] = add(termAt(minimal[i], 0), tails[i]);
+  sortByLead(result);
+  // Divisors with unreduced tails would make much more work, so this goes upwards, a few at a time.
+  for (std::size_t done = 0; done < result.size();) {
+    const std::size_t end = std::min(done + 1 + done / 16, result.size());
+    Polys tails;
+    for (std::size_t i = done; i < end; ++i) {
+      tails.push_back(termRange(result[i], 1, result[i].size()));
+    }
+    for (const Poly& tail : normalForms(tails, std::span(result).first(end - 1), control)) {
+      result[done] = add(termAt(result[done], 0), tail);
+      ++done;
+    }
   }
-  sortByLead(minimal);
-  return minimal;
+  return result;
 }
 
 }  // namespace conche

@@ -42,11 +42,16 @@ struct Run {
 // The same field and indeterminates, and some more at the end.
 RingPtr extendedRing(const Ring& ring, Ordering ordering);
 
+// The ring modulo a random prime in which these polynomials over Q have images.
+RingPtr ringOfImages(const Ring& ring, std::span<const Poly> polys, Control& control);
+
 // Compares by the given rows, and then as DegRevLex does.
 Ordering refinedByDegRevLex(std::vector<Ordering::Weights> rows, std::size_t indeterminates);
 
 // Moves each polynomial into a ring by position, and leaves out zeros.
 Polys nonZeroIn(const RingPtr& ring, std::span<const Poly> polys, Control& control);
+
+Polys wantedPart(const Space& space, Polys basis);
 
 void sortByLead(Polys& polys);
 

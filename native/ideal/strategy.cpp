@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/limits.h"
+#include "groebner/buchberger.h"
 #include "ideal/graph_grading.h"
 #include "ideal/hilbert.h"
 #include "ideal/homogeneous.h"
@@ -111,18 +112,33 @@ Polys basisByDegreeOrdering(const Space& space, std::span<const Poly> generators
   return changedOrdering(space, basis, grading.weights, run);
 }
 
-// Sparse input is often near its basis already, and then nothing beats F4 alone.
-Polys racedAgainstF4(const Space& space, std::span<const Poly> generators, Run run,
-                     const std::function<Polys()>& route) {
+// Binomials stay binomials, and eliminating one indeterminate is close to DegRevLex.
+bool favoursF4Alone(const Space& space, std::span<const Poly> generators) {
+  return space.dropped.size() == 1 ||
+         std::ranges::all_of(generators, [](const Poly& poly) { return poly.size() <= 2; });
+}
+
+Polys basisByRace(const Space& space, std::span<const Poly> generators, Run run) {
+  const Route alone = [&](Control& control) {
+    return directBasis(space, generators, {}, {control, run.certainty});
+  };
+  const Route converting = [&](Control& control) {
+    return basisByDegreeOrdering(space, generators, {control, run.certainty});
+  };
   if (needsProof(space, run.certainty)) {
-    return route();
+    // Exact arithmetic proves itself, and sparse input can become much harder when homogenised.
+    const Route exact = [&](Control& control) {
+      const auto component = f4OptionsFor(space, run.certainty).componentIndeterminate;
+      return wantedPart(space, buchbergerBasis(space.ring, generators, control, component));
+    };
+    return race(isDegreeOrdering(space.ring->ordering) ? alone : converting, exact, 0, run.control);
   }
-  return race(
-      route,
-      [&](Control& control) {
-        return directBasis(space, generators, {}, {control, run.certainty});
-      },
-      run.control);
+  if (favoursF4Alone(space, generators)) {
+    return race(alone, converting, 0, run.control);
+  }
+  // About what F4 alone takes on input that is near its basis already.
+  const auto size = static_cast<double>(generators.size() * space.ring->indeterminates());
+  return race(converting, alone, std::min(0.3 + size / 80, 200.0), run.control);
 }
 
 }  // namespace
@@ -138,18 +154,13 @@ Polys basisIn(const Space& space, std::span<const Poly> generators, Run run) {
   if (formNoPairs(space, generators)) {
     return reducedBasis(space, {generators.begin(), generators.end()}, run.control);
   }
-  if (isDegreeOrdering(space.ring->ordering)) {
-    return directBasis(space, generators, {}, run);
-  }
-  return racedAgainstF4(space, generators, run,
-                        [&] { return basisByDegreeOrdering(space, generators, run); });
+  return basisByRace(space, generators, run);
 }
 
 Polys changedOrdering(const Space& space, std::span<const Poly> basis, const Weights& grading,
                       Run run) {
   if (keepsLeads(basis, space.ring->ordering, run.control)) {
-    Polys result = nonZeroIn(space.ring, basis, run.control);
-    std::erase_if(result, [&](const Poly& poly) { return !space.wants(poly.monomial(0)); });
+    Polys result = wantedPart(space, nonZeroIn(space.ring, basis, run.control));
     sortByLead(result);
     return result;
   }

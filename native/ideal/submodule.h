@@ -46,7 +46,8 @@ Submodule saturation(const Submodule& basis, std::span<const Poly> polys, Run ru
 Submodule elimination(const Submodule& generators, std::span<const std::size_t> indeterminates,
                       Run run);
 
-// The result is a reduced basis where each component has the degree of its generator.
+// The result is no basis, but a set of generators: a minimal one for homogeneous input. The last
+// entry of each that is not zero is monic.
 Submodule syzygies(const Submodule& generators, Run run);
 
 // What lift needs: a basis of the vectors (Σ c_i·g_i, c), for an ordering that eliminates the sum.

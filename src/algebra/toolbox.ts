@@ -5,3 +5,4 @@ export * from '../border/toolbox.js';
 export * from '../numerical/preprocess.js';
 export { AVI as APVI, AVIAsync as APVIAsync } from '../numerical/vanishing/abm.js';
 export * from './toolbox-fglm.js';
+export * from './build-info.js';

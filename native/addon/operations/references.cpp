@@ -14,19 +14,22 @@ Value referenceBasis(const Value& args, Control& control) {
   return Value::ofPolys(buchbergerBasis(ring, args[1].polys(ring), control));
 }
 
-// The primes with which the first few lifts to Q begin, under this call's seed: a list for each.
-Value firstWorkingPrimes(const Value& /*args*/, Control& control) {
-  constexpr int count = 4;
-  Value::List lifts;
-  for (int lift = 0; lift < count; ++lift) {
-    PrimeSource source(control.nextSeed());
-    Value::List primes;
-    for (int i = 0; i < count; ++i) {
-      primes.push_back(Value::ofCount(source.next()));
-    }
-    lifts.push_back(Value::ofList(std::move(primes)));
+Value firstPrimesOf(std::uint64_t seed) {
+  PrimeSource source(seed);
+  Value::List primes;
+  while (primes.size() < 4) {
+    primes.push_back(Value::ofCount(source.next()));
   }
-  return Value::ofList(std::move(lifts));
+  return Value::ofList(std::move(primes));
+}
+
+// The primes with which the first lifts to Q begin under this call's seed, a list for each: a lone
+// run of F4, the outsider of a race, and the favourite's first two.
+Value firstWorkingPrimes(const Value& /*args*/, Control& control) {
+  const std::uint64_t first = control.nextSeed();
+  return Value::ofList({firstPrimesOf(first),
+                        firstPrimesOf(Control({.timeoutMs = {}, .seed = first}).nextSeed()),
+                        firstPrimesOf(control.nextSeed()), firstPrimesOf(control.nextSeed())});
 }
 
 const Registration registration{{"referenceBasis", referenceBasis},

@@ -1,6 +1,7 @@
 import type { Topic } from '../operation.js';
+import { toolboxOnIdeals } from './toolbox-ideals.js';
 
 export const toolbox: Topic = {
   title: 'Toolbox functions',
-  operations: [],
+  operations: [...toolboxOnIdeals],
 };

@@ -1,0 +1,131 @@
+#include <doctest/doctest.h>
+
+#include "core/random.h"
+#include "groebner/buchberger.h"
+#include "ideal/certify.h"
+#include "ideal/free_module.h"
+#include "ideal/race.h"
+#include "ideal/submodule.h"
+#include "poly/arithmetic.h"
+#include "poly/field.h"
+#include "poly/parse.h"
+
+namespace conche {
+namespace {
+
+using Kind = Ordering::Kind;
+
+RingPtr ringXyz(std::uint64_t characteristic, Kind kind = Kind::DegRevLex) {
+  const FieldKind field = characteristic == 0 ? FieldKind::Rational : FieldKind::Prime;
+  return makeRing({field, characteristic, {"x", "y", "z"}, {kind, 3}});
+}
+
+Polys readAll(const RingPtr& ring, std::initializer_list<const char*> texts) {
+  Control control;
+  Polys polys;
+  for (const char* text : texts) {
+    polys.push_back(parsePoly(ring, text, control));
+  }
+  return polys;
+}
+
+Submodule randomSubmodule(const RingPtr& ring, std::size_t rank, Random& random) {
+  Submodule module{ring, rank, {}};
+  visitExactField(*ring, [&]<class Field>(const Field& field) {
+    PolyBuilder<Field> builder(ring);
+    while (module.size() < 3) {
+      for (std::size_t term = rank; term < 4; ++term) {
+        OwnedMonomial monomial(3);
+        for (auto degree = random.below(3); degree > 0; --degree) {
+          ++monomial[random.below(3)];
+        }
+        builder.add(monomial, field.fromInteger(static_cast<std::int64_t>(random.below(7)) - 3));
+      }
+      module.entries.push_back(builder.build());
+    }
+  });
+  return module;
+}
+
+void spinForever(Control& control) {
+  while (true) {
+    control.check();
+  }
+}
+
+TEST_CASE("every route gives Buchberger's basis, for ideals and modules") {
+  Random random(1);
+  for (std::size_t round = 0; round < 72; ++round) {
+    const Kind kind = std::array{Kind::DegRevLex, Kind::DegLex, Kind::Lex}[round % 3];
+    const RingPtr ring = ringXyz(round % 4 == 0 ? 0 : 7, kind);
+    const std::size_t rank = 1 + random.below(3);
+    const Submodule generators = randomSubmodule(ring, rank, random);
+    Control control({.threads = 2, .timeoutMs = {}, .seed = round});
+    const FreeModule free(ring, rank);
+    const Polys expected = free.decodeRows(
+        buchbergerBasis(free.space().ring, free.encodeRows(generators.entries, rank, 0, control),
+                        control,
+                        rank > 1 ? std::optional<std::size_t>(Space::Component) : std::nullopt),
+        0, control);
+    for (const Certainty certainty : {Certainty::Probable, Certainty::Proved}) {
+      CHECK(basisOf(generators, {control, certainty}).entries == expected);
+    }
+  }
+}
+
+TEST_CASE("colons, saturations and syzygies keep their identities") {
+  Random random(2);
+  for (std::size_t round = 0; round < 12; ++round) {
+    const RingPtr ring = ringXyz(round % 3 == 0 ? 0 : 32003);
+    Control control;
+    const Run run{control, Certainty::Probable};
+    const Submodule generators = randomSubmodule(ring, 1 + round % 2, random);
+    const Submodule basis = basisOf(generators, run);
+    const Polys factors = readAll(ring, {"x", "y - z"});
+    const Submodule saturated = saturation(basis, factors, run);
+    CHECK(colonByIdeal(saturated, factors, run).entries == saturated.entries);
+    CHECK(intersection(saturated, basis, run).entries == basis.entries);
+    const Submodule relations = syzygies(generators, run);
+    for (std::size_t i = 0; i < relations.size(); ++i) {
+      Polys products;
+      for (std::size_t j = 0; j < generators.size(); ++j) {
+        products.push_back(multiply(relations.row(i)[j], generators.row(j)[0], control));
+      }
+      CHECK(sum(ring, products).isZero());
+    }
+  }
+}
+
+TEST_CASE("the proof refuses each kind of wrong basis") {
+  const RingPtr ring = ringXyz(0);
+  const Polys generators = readAll(ring, {"x*y - z^2", "x^2 - y*z"});
+  const auto passes = [&](std::initializer_list<const char*> basis) {
+    Control control;
+    return isBasisOfHomogeneous({ring}, readAll(ring, basis), generators, {}, control);
+  };
+  CHECK(passes({"x*y - z^2", "x^2 - y*z", "y^2*z - x*z^2"}));
+  CHECK_FALSE(passes({"x*y - z^2", "x^2 - y*z", "y^2*z - 2*x*z^2"}));  // No Gröbner basis.
+  CHECK_FALSE(passes({"x*y", "x^2", "y^2*z"}));                        // Of another ideal.
+  CHECK_FALSE(passes({"z", "y", "x"}));                                // Of a larger one.
+}
+
+TEST_CASE("a race ends with whichever side can finish") {
+  Control control;
+  const Polys answer = readAll(ringXyz(0), {"x"});
+  const Route endless = [](Control& own) { return spinForever(own), Polys(); };
+  int attempts = 0;
+  const auto lateOutsider = [&](Control& slice) {
+    if (++attempts < 3) {
+      spinForever(slice);
+    }
+    return answer;
+  };
+  CHECK(race(endless, lateOutsider, 1, control) == answer);
+  CHECK(race([&](Control&) { return answer; }, endless, 1, control) == answer);
+  attempts = 1;
+  CHECK(race([](Control&) -> Polys { fail(ErrorCode::Limit, "too large"); }, lateOutsider, 1,
+             control) == answer);
+}
+
+}  // namespace
+}  // namespace conche

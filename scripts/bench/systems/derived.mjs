@@ -1,0 +1,27 @@
+// Inputs for elimination and saturation.
+import { randomDense } from './random.mjs';
+
+/** @typedef {import('./system.mjs').System} System */
+
+/**
+ * @param {number} equations
+ * @param {number} unknowns
+ * @param {number} degree
+ */
+export function dense(equations, unknowns, degree) {
+  return randomDense({ equations, unknowns, degree, bound: 20 });
+}
+
+/**
+ * The graph of a map from the plane (x1, x2) into space.
+ * @param {number} degree
+ * @returns {System}
+ */
+export function surface(degree) {
+  const { indets, polys } = dense(3, 2, degree);
+  return {
+    name: `surface of degree ${degree}`,
+    indets: [...indets, 'x3', 'x4', 'x5'],
+    polys: polys.map((poly, i) => `${poly}-x${i + 3}`),
+  };
+}

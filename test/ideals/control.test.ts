@@ -1,0 +1,102 @@
+import { describe, expect, test } from 'vitest';
+import { standardSystem } from '../../scripts/bench/systems/index.mjs';
+import { CoCoAIdeal, type AsyncBasisOptions, type Progress } from '../../src/index.js';
+import { expectFailure, ideal, texts } from './helpers.js';
+
+function system(name: string, field: string, ordering = 'DegRevLex', equations = Infinity) {
+  const { indets, polys } = standardSystem(name);
+  return ideal(`${field}[${indets.join()}],${ordering}`, ...polys.slice(0, equations));
+}
+
+const P = 'ZZ/(32003)';
+const endless = (field = P, ordering?: string) => system('cyclic11', field, ordering);
+const powers = () => ideal(`${P}[x,y]`, 'x^3 - y - 1', 'y^3 - x^2 - 2');
+
+const LONG_RUNS: Record<string, (options: AsyncBasisOptions) => Promise<unknown>> = {
+  groebnerBasis: (options) => endless().groebnerBasisAsync(options),
+  'groebnerBasis over Q': (options) => endless('QQ').groebnerBasisAsync(options),
+  'a Lex basis': (options) => endless(P, 'Lex').groebnerBasisAsync(options),
+  'a change of ordering': (options) => system('katsura7', P, 'Lex', 6).groebnerBasisAsync(options),
+  'a proof': (options) => endless('QQ').groebnerBasisAsync({ ...options, certify: true }),
+  eliminate: (options) => endless().eliminateAsync('x1', options),
+  saturate: (options) => endless().saturateAsync('x1 - x2', options),
+  syzygies: (options) => endless().syzygiesAsync(options),
+  normalForm: (options) => powers().normalFormAsync('x^2000000000', options),
+  mpower: (options) => system('katsura9', 'QQ').mpowerAsync(11, options),
+};
+
+describe.each(Object.entries(LONG_RUNS))('%s', (_, run) => {
+  test('ends at its deadline', async () => {
+    await expect(run({ timeoutMs: 40, threads: 1 })).rejects.toMatchObject({ code: 'TIMEOUT' });
+  });
+
+  test('ends when it is cancelled', async () => {
+    const signal = AbortSignal.timeout(30);
+    await expect(run({ signal, threads: 2 })).rejects.toMatchObject({ code: 'ABORTED' });
+  });
+
+  test('keeps to its memory budget', async () => {
+    await expect(run({ maxMemoryMb: 2 })).rejects.toMatchObject({ code: 'OUT_OF_MEMORY' });
+  });
+});
+
+test('an ideal still works after a failure', () => {
+  const katsura = system('katsura8', P);
+  expectFailure('TIMEOUT', () => katsura.groebnerBasis({ timeoutMs: 0 }));
+  expectFailure('OUT_OF_MEMORY', () => system('katsura11', P).groebnerBasis({ maxMemoryMb: 1 }));
+  expect(katsura.degree()).toBe(256);
+});
+
+test('progress is reported while the event loop runs', async () => {
+  const controller = new AbortController();
+  const reports: Progress[] = [];
+  const onProgress = (progress: Progress) => {
+    reports.push(progress);
+    if (progress.done > reports[0].done) controller.abort();
+  };
+  const run = endless().groebnerBasisAsync({ onProgress, signal: controller.signal, threads: 1 });
+  await expect(run).rejects.toMatchObject({ code: 'ABORTED' });
+  expect(reports.at(-1)!.total).toBeGreaterThan(reports.at(-1)!.done);
+});
+
+test.each([
+  ['katsura8', P, 'DegRevLex'],
+  ['katsura6', 'QQ', 'DegRevLex'],
+  ['katsura5', 'QQ', 'Lex'],
+])('threads and seeds do not change %s over %s under %s', (...args) => {
+  const basis = (threads: number) =>
+    texts(system(...args).groebnerBasis({ threads, seed: threads }));
+  expect(basis(3)).toEqual(basis(1));
+});
+
+test('a basis is computed once, and again only for a proof', () => {
+  const known = system('katsura4', 'QQ');
+  const basis = known.groebnerBasis();
+  expect(known.groebnerBasis({ timeoutMs: 0 })).toEqual(basis);
+  expect(known.gBasis).toEqual([]);
+  expectFailure('TIMEOUT', () => known.groebnerBasis({ certify: true, timeoutMs: 0 }));
+  expect(known.groebnerBasis({ certify: true })).toEqual(basis);
+  expect(known.groebnerBasis({ certify: true, timeoutMs: 0 })).toEqual(basis);
+  const stored = CoCoAIdeal.fromJSON(JSON.stringify(known.computeGBasis()));
+  expect(stored.groebnerBasis({ timeoutMs: 0 })).toEqual(basis);
+});
+
+test('a long chain of reductions needs little memory', () => {
+  const remainder = ideal('ZZ/(7)[x]', 'x^2 - x - 1').normalForm('x^4800001', { maxMemoryMb: 120 });
+  // The Fibonacci numbers have the period 16 modulo 7.
+  expect(String(remainder)).toBe('x');
+});
+
+test('what would be enormous is refused', () => {
+  expectFailure('LIMIT', () => ideal('QQ[x,y,z]', 'x', 'y', 'z').mpower(100_000));
+  expectFailure('LIMIT', () => ideal('QQ[x]', 'x^2').mpower(2n ** 80n));
+  expectFailure('LIMIT', () => ideal('QQ[x]', 'x - 2^3000000').normalForm('x^1000'));
+  expectFailure('LIMIT', () =>
+    ideal('QQ[x,y,z],Lex', 'x - y^70000', 'y - z^70000').groebnerBasis(),
+  );
+  const huge = ideal('QQ[x,y]', 'x^2000000000', 'y^2000000000');
+  expectFailure('LIMIT', () => huge.degree(), /4000000000000000000/);
+  expectFailure('LIMIT', () => ideal('QQ[x]', 'x^2000000000').hilbertSeries());
+  expect(huge.dimension()).toBe(0);
+  expect(ideal('QQ[x,y]', 'x^2000000000*y').degree()).toBe(2000000001);
+});
