@@ -89,8 +89,41 @@
 %   @CoCoAIdeal/le                     - I <= J: by the leading term ideals.
 %
 % Ideals
+%   @CoCoAIdeal/groebnerBasis          - The reduced Gröbner basis of an ideal.
+%   @CoCoAIdeal/computeGBasis          - The same ideal, with its reduced Gröbner basis stored.
+%   @CoCoAIdeal/computeLT              - The minimal generators of the leading term ideal, ascending.
+%   @CoCoAIdeal/leadingTermIdeal       - The ideal of the leading terms of all elements.
+%   @CoCoAIdeal/normalForm             - The remainder of each polynomial on division by the Gröbner basis.
+%   @CoCoAIdeal/isElem                 - Whether a polynomial lies in the ideal.
+%   @CoCoAIdeal/lift                   - Cofactors that write an element as a combination of the generators.
+%   @CoCoAIdeal/isContained            - Whether I lies in J.
+%   @CoCoAIdeal/equals                 - Whether two ideals have the same elements.
+%   @CoCoAIdeal/plus                   - I + J: the generators of both.
+%   @CoCoAIdeal/mtimes                 - I * J: the products of a generator of each.
+%   @CoCoAIdeal/mpower                 - I^n: the products of n generators.
+%   @CoCoAIdeal/intersect              - The intersection of two ideals.
+%   @CoCoAIdeal/colon                  - I : J, the polynomials that multiply J into I.
+%   @CoCoAIdeal/saturate               - The polynomials that multiply some power of J into I.
+%   @CoCoAIdeal/eliminate              - The elements in which some indeterminates do not occur.
+%   @CoCoAIdeal/syzygies               - The module of the rows of cofactors that combine the generators to zero.
+%   @CoCoAIdeal/dimension              - The dimension of the set of zeros; -1 if there are none.
+%   @CoCoAIdeal/degree                 - The degree of an ideal.
+%   @CoCoAIdeal/hilbertSeries          - The Hilbert series of the quotient ring, as a fraction in lowest terms in t.
 %
 % Modules
+%   @CoCoAModule/groebnerBasis         - The reduced Gröbner basis of a module, a row for each element.
+%   @CoCoAModule/computeGBasis         - The same module, with its reduced Gröbner basis stored.
+%   @CoCoAModule/normalForm            - The remainder of each row on division by the Gröbner basis.
+%   @CoCoAModule/isElem                - Whether a row lies in the module.
+%   @CoCoAModule/lift                  - Cofactors that write an element as a combination of the generators.
+%   @CoCoAModule/isContained           - Whether M lies in N.
+%   @CoCoAModule/equals                - Whether two modules have the same elements.
+%   @CoCoAModule/plus                  - M + N: the generators of both.
+%   @CoCoAModule/intersect             - The intersection of two modules.
+%   @CoCoAModule/colon                 - M : N or M : J.
+%   @CoCoAModule/saturate              - The rows that some power of an ideal multiplies into the module.
+%   @CoCoAModule/eliminate             - The elements in which some indeterminates do not occur.
+%   @CoCoAModule/syzygies              - The module of the rows of cofactors that combine the generators to zero.
 %
 % Zero-dimensional ideals and solving
 %   @CoCoAIdeal/solve                  - All complex solutions of a system of polynomial equations.
@@ -103,6 +136,13 @@
 %   @CoCoAIdeal/multiplicationMatrix   - The matrix of multiplication by a polynomial, modulo a zero-dimensional ideal.
 %
 % Toolbox functions
+%   GBasisIdeal_wrap                   - The reduced Gröbner basis of an ideal.
+%   SATGBasis_wrap                     - The reduced Gröbner basis, by homogenising, saturating and dehomogenising.
+%   IsElemIdeal_wrap                   - Whether a polynomial lies in an ideal.
+%   CColon_wrap                        - A : B, for ideals and modules. B may be one polynomial.
+%   SSaturation_wrap                   - The saturation of an ideal or a module by an ideal, or by one polynomial.
+%   Intersection_wrap                  - The intersection of two ideals or two modules.
+%   BuildInfoCoCoALib_wrap             - Conche's version, its libraries and the kernels in use.
 %
 % Toolbox functions on polynomials
 %   PolyPower_wrap                     - A power of a polynomial.

@@ -30,6 +30,9 @@ bool isDegreeOrdering(const Ordering& ordering) {
 bool formNoPairs(const Space& space, std::span<const Poly> generators) {
   std::set<std::size_t> used;
   for (const Poly& generator : generators) {
+    if (generator.isZero()) {
+      continue;
+    }
     const Monomial lead = generator.monomial(0);
     if (space.isModule && !used.insert(space.componentOf(lead)).second) {
       return false;
@@ -143,12 +146,13 @@ Polys basisByRace(const Space& space, std::span<const Poly> generators, Run run)
 
 }  // namespace
 
-bool goesStraightToF4(const Space& space, Certainty certainty) {
-  return isDegreeOrdering(space.ring->ordering) && !needsProof(space, certainty);
+bool goesStraightToF4(const Space& space, std::span<const Poly> generators, Certainty certainty) {
+  return isDegreeOrdering(space.ring->ordering) && !needsProof(space, certainty) &&
+         (space.ring->field != FieldKind::Rational || !formNoPairs(space, generators));
 }
 
 Polys basisIn(const Space& space, std::span<const Poly> generators, Run run) {
-  if (goesStraightToF4(space, run.certainty)) {
+  if (goesStraightToF4(space, generators, run.certainty)) {
     return directBasis(space, generators, {}, run);
   }
   if (formNoPairs(space, generators)) {

@@ -7,7 +7,7 @@
 namespace conche {
 
 // Whether basisIn does no more than call F4.
-bool goesStraightToF4(const Space& space, Certainty certainty);
+bool goesStraightToF4(const Space& space, std::span<const Poly> generators, Certainty certainty);
 
 // The wanted part of the reduced basis. The generators are of the space's ring, and none is zero.
 Polys basisIn(const Space& space, std::span<const Poly> generators, Run run);

@@ -64,7 +64,9 @@ export function* dimensionTask(ideal: Submodule, options?: BasisOptions): Task<n
 }
 
 export function* degreeTask(ideal: Submodule, options?: BasisOptions): Task<number> {
-  const basis = yield* reducedTask(inDegRevLex(ideal), options);
+  // Only in dimension 0 does every ordering give the degree.
+  const isFinite = (yield* dimensionTask(ideal, options)) <= 0;
+  const basis = yield* anyBasisTask(isFinite ? ideal : inDegRevLex(ideal), options);
   const degree = yield* nativeTask<bigint>('degreeOfBasis', nativeSubmodule(basis));
   if (degree <= Number.MAX_SAFE_INTEGER) return Number(degree);
   const digits = degree < 10n ** 100n ? `is ${String(degree)}, which ` : '';

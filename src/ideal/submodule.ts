@@ -136,10 +136,27 @@ export function* reducedTask(module: Submodule, options?: BasisOptions): Task<Su
   return fromBasis(module.ring, module.rank, entries, wantsProof(options));
 }
 
+/**
+ * DegRevLex is cheapest as a rule. But it can take very long to reach from a Lex basis, or from any
+ * generators whose leading terms alone show that there are finitely many solutions.
+ */
+export function* prefersOwnOrderingTask({
+  ring,
+  rank,
+  generators,
+  known,
+}: Submodule): Task<boolean> {
+  if (rank !== 1 || ring.orderingName === 'DegRevLex' || known.inDegRevLex?.known.basis)
+    return false;
+  if (ring.orderingName !== 'Lex' && generators !== known.basis?.entries) return false;
+  return (yield* nativeTask<number>('dimensionOfBasis', [nativeRing(ring), 1, generators])) <= 0;
+}
+
 /** For questions that any ordering answers: a basis that is known, or else the cheapest. */
 export function* anyBasisTask(module: Submodule, options?: BasisOptions): Task<Submodule> {
   const isKnown = recall(module.known.basis, wantsProof(options)) !== undefined;
-  return yield* reducedTask(isKnown ? module : inDegRevLex(module), options);
+  const staysPut = isKnown || (yield* prefersOwnOrderingTask(module));
+  return yield* reducedTask(staysPut ? module : inDegRevLex(module), options);
 }
 
 export function toRows<T>(entries: readonly T[], rank: number): T[][] {

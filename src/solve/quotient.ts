@@ -1,5 +1,5 @@
 // Operations on the quotient algebra of a zero-dimensional ideal.
-import { nativeRing, termCount, wrapPoly, wrapPolys } from '../algebra/internal.js';
+import { nativeRing, wrapPoly, wrapPolys } from '../algebra/internal.js';
 import type { CoCoAPoly } from '../algebra/poly.js';
 import type { OrderingMatrix, OrderingName } from '../algebra/ring-options.js';
 import { CoCoARing } from '../algebra/ring.js';
@@ -10,6 +10,7 @@ import { normalFormsTask } from '../ideal/operations.js';
 import {
   fromBasis,
   inDegRevLex,
+  prefersOwnOrderingTask,
   reducedTask,
   wantsProof,
   type BasisOptions,
@@ -20,17 +21,6 @@ import type { NativeValue, PackedPoly } from '../native/values.js';
 
 /** An ordering of the same ring, or a ring (or its text) with the same indeterminates. */
 export type OrderingTarget = OrderingName | OrderingMatrix | CoCoARing | (string & {});
-
-/**
- * DegRevLex is cheapest as a rule. But it can take very long to reach from a Lex basis, or from any
- * generators whose leading terms alone show that there are finitely many solutions.
- */
-function* prefersOwnOrderingTask({ ring, generators, known }: Submodule): Task<boolean> {
-  if (ring.orderingName === 'DegRevLex' || known.inDegRevLex?.known.basis) return false;
-  if (ring.orderingName !== 'Lex' && generators !== known.basis?.entries) return false;
-  const nonZero = generators.filter((generator) => termCount(generator) > 0);
-  return (yield* dimensionTask(fromBasis(ring, 1, nonZero))) <= 0;
-}
 
 /** The cheapest reduced basis. Throws NOT_ZERO_DIMENSIONAL in the name of `operation`. */
 export function* finiteBasisTask(

@@ -81,6 +81,13 @@ test('a basis is computed once, and again only for a proof', () => {
   expect(stored.groebnerBasis({ timeoutMs: 0 })).toEqual(basis);
 });
 
+test('generators that are a basis already need no other', () => {
+  const lex = system('katsura5', 'QQ', 'Lex').groebnerBasis();
+  expect(new CoCoAIdeal(lex).degree()).toBe(32);
+  const poly = 'x^2 - 2*x + 1/10^100000';
+  expect(new CoCoAIdeal(poly).groebnerBasis()[0].eq(poly)).toBe(true);
+});
+
 test('a long chain of reductions needs little memory', () => {
   const remainder = ideal('ZZ/(7)[x]', 'x^2 - x - 1').normalForm('x^4800001', { maxMemoryMb: 120 });
   // The Fibonacci numbers have the period 16 modulo 7.

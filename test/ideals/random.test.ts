@@ -16,7 +16,7 @@ describe.each(SETTINGS.map((setting, index) => ({ setting, index })))(
     test.each(COMPARISONS)('$name', (comparison) => {
       const first = 1000 * (100 * index + COMPARISONS.indexOf(comparison));
       const seeds = Array.from({ length: CASES }, (_, i) => first + i);
-      compareWithSingular(comparison, setting, seeds, 20_000);
+      compareWithSingular(comparison, setting, seeds);
     });
   },
 );

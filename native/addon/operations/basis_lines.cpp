@@ -44,7 +44,7 @@ Value basisLines(const Value& args, Control& control) {
   const Polys generators = args[1].polys(ring);
   const Certainty certainty = args[2].boolean() ? Certainty::Proved : Certainty::Probable;
   requireBasisRing(*ring);
-  if (goesStraightToF4({ring}, certainty)) {
+  if (goesStraightToF4({ring}, generators, certainty)) {
     const auto basis = f4CompactBasis(ring, generators, f4OptionsFor({ring}, certainty), control);
     outputLines(
         basis->size(), [&](std::size_t i) { return basis->element(i, control); }, control);

@@ -61,7 +61,7 @@ Value basis(const Value& args, Control& control) {
   const Submodule generators = submoduleOf(args[0]);
   const Run run = runOf(args[1], control);
   const Space space{generators.ring};
-  if (generators.rank != 1 || !goesStraightToF4(space, run.certainty)) {
+  if (generators.rank != 1 || !goesStraightToF4(space, generators.entries, run.certainty)) {
     return entriesValue(basisOf(generators, run).entries, control);
   }
   // These can have millions of terms, so each element is packed as soon as it is made.

@@ -1,0 +1,28 @@
+function varargout = normalForms(varargin)
+%NORMALFORMS  The remainder of each row on division by the Gröbner basis.
+%   R = normalForms(M, V)
+%   R = normalForms(M, V, 'Name', value, ...)
+%
+%   Arguments:
+%     M  A module.
+%     V  A matrix of polynomials.
+%
+%   Options:
+%     Certify  True or false. Proves the result, which else is right with
+%              overwhelming probability. Default: false.
+%
+%   Results:
+%     R  A matrix of polynomials.
+%
+%   Also takes the options 'Threads', 'TimeoutMs', 'MaxMemoryMb', 'Seed'.
+%
+%   Example:
+%     M = CoCoAModule({'x', 'y'; '0', 'x^2'});
+%     R = normalForm(M, {'x', '0'});
+%     assert(R(1) == 0 && R(2) == '-y')
+%
+%   See also @CoCoAModule/normalForm.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('CoCoAModule.normalForms', nargout, varargin);
+end

@@ -1,0 +1,29 @@
+function varargout = GBasisModule_wrap(varargin)
+%GBASISMODULE_WRAP  The reduced Gröbner basis of a module, a row for each element.
+%   G = GBasisModule_wrap(M)
+%   G = GBasisModule_wrap(M, 'Name', value, ...)
+%
+%   Terms compare in the ring's ordering, and then the first component is the
+%   largest.
+%
+%   Arguments:
+%     M  A module.
+%
+%   Options:
+%     Certify  True or false. Proves the result, which else is right with
+%              overwhelming probability. Default: false.
+%
+%   Results:
+%     G  A matrix of polynomials.
+%
+%   Also takes the options 'Threads', 'TimeoutMs', 'MaxMemoryMb', 'Seed'.
+%
+%   Example:
+%     G = groebnerBasis(CoCoAModule({'x^2-1', 'y+x'; 'x^2y', 'y'}));
+%     assert(strcmp(G{1, 2}, 'x*y + y^2 - y'))
+%
+%   See also @CoCoAModule/groebnerBasis.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('Toolbox.GBasisModule', nargout, varargin);
+end

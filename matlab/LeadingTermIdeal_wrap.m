@@ -1,0 +1,25 @@
+function varargout = LeadingTermIdeal_wrap(varargin)
+%LEADINGTERMIDEAL_WRAP  The ideal of the leading terms of all elements.
+%   L = LeadingTermIdeal_wrap(I)
+%   L = LeadingTermIdeal_wrap(I, 'Name', value, ...)
+%
+%   Arguments:
+%     I  An ideal.
+%
+%   Options:
+%     Certify  True or false. Proves the result, which else is right with
+%              overwhelming probability. Default: false.
+%
+%   Results:
+%     L  An ideal.
+%
+%   Also takes the options 'Threads', 'TimeoutMs', 'MaxMemoryMb', 'Seed'.
+%
+%   Example:
+%     assert(leadingTermIdeal(CoCoAIdeal({'x^2 - 1', 'y + x'})) == {'x', 'y^2'})
+%
+%   See also @CoCoAIdeal/leadingTermIdeal.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('Toolbox.LeadingTermIdeal', nargout, varargin);
+end

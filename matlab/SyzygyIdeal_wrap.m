@@ -1,0 +1,26 @@
+function varargout = SyzygyIdeal_wrap(varargin)
+%SYZYGYIDEAL_WRAP  The module of the rows of cofactors that combine the generators to zero.
+%   S = SyzygyIdeal_wrap(I)
+%   S = SyzygyIdeal_wrap(I, 'Name', value, ...)
+%
+%   Arguments:
+%     I  An ideal.
+%
+%   Options:
+%     Certify  True or false. Proves the result, which else is right with
+%              overwhelming probability. Default: false.
+%
+%   Results:
+%     S  A module.
+%
+%   Also takes the options 'Threads', 'TimeoutMs', 'MaxMemoryMb', 'Seed'.
+%
+%   Example:
+%     I = CoCoAIdeal({'x^2', 'x*y'});
+%     assert(equals(syzygies(I), {'y', '-x'}))
+%
+%   See also @CoCoAIdeal/syzygies, SyzygyPolyList_wrap.
+
+% Generated from src/catalog by "npm run generate". Do not edit.
+varargout = conche.internal.call('Toolbox.SyzygyIdeal', nargout, varargin);
+end
