@@ -10,7 +10,7 @@
 namespace conche::vanishing {
 namespace {
 
-// The largest bound that a factor may have. Real errors are about a thousand times smaller.
+// The largest bound that a factor may have. It is a worst case, which real errors stay far below.
 constexpr double maxError = 1e-5;
 
 template <class T>
