@@ -41,9 +41,9 @@ class Run {
   ModularBasis<Coefficient> compute() && {
     addGenerators();
     while (!pairs_.empty()) {
-      const Buffer<Pair> selected = pairs_.takeNext();
-      const std::uint64_t degree = selected.front().degree;
+      const std::uint64_t degree = pairs_.lowestDegree();
       const std::size_t maxRank = missingLeads(degree);
+      const Buffer<Pair> selected = pairs_.takeNext(pairsWorthTrying(maxRank));
       if (maxRank > 0) {
         reportProgress(selected.size());
         const modular::BlockMatrix& matrix = builder_.forPairs(selected);
@@ -107,9 +107,17 @@ class Run {
     }
     if (degree != countedDegree_) {
       countedDegree_ = degree;
+      pairsBeforeDegree_ = pairsDone_;
       stillMissing_ = problem_.options.missingLeads(degree, activeLeads());
     }
     return stillMissing_;
+  }
+
+  // A few pairs mostly give the few leads that are known to be missing. If not, take ever more.
+  std::size_t pairsWorthTrying(std::size_t missing) const {
+    return missing == 0 || missing > UINT32_MAX
+               ? SIZE_MAX
+               : std::max({std::size_t{16}, 4 * missing, 4 * (pairsDone_ - pairsBeforeDegree_)});
   }
 
   void reportProgress(std::size_t selected) {
@@ -222,6 +230,7 @@ class Run {
   modular::RowUsage usage_;
   std::size_t matrixCount_ = 0;
   std::size_t pairsDone_ = 0;
+  std::size_t pairsBeforeDegree_ = 0;
   std::optional<std::uint64_t> countedDegree_;
   std::size_t stillMissing_ = 0;
 };
@@ -241,7 +250,9 @@ std::optional<ModularBasis<Coefficient>> modularBasis(const Problem& problem, st
       trace->steps.clear();
     }
     try {
-      return Run<Coefficient>(problem, MonomialLayout(problem.ring->ordering, fieldBits),
+      return Run<Coefficient>(problem,
+                              MonomialLayout(problem.ring->ordering, fieldBits,
+                                             problem.options.componentIndeterminate),
                               std::move(*generators), prime, seed, trace, control)
           .compute();
     } catch (const FieldOverflow&) {

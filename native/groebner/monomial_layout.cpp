@@ -9,6 +9,7 @@ namespace conche::f4 {
 namespace {
 
 constexpr std::uint32_t unplaced = UINT32_MAX;
+constexpr std::size_t componentBits = 6;
 
 // sum + a * b, for numbers below 2^63; or 2^63 if that is larger.
 Word saturatingMultiplyAdd(Word sum, Word a, Word b) {
@@ -21,11 +22,11 @@ Word saturatingMultiplyAdd(Word sum, Word a, Word b) {
 
 }  // namespace
 
-MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits)
+MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits,
+                               std::optional<std::size_t> componentIndeterminate)
     : fieldBits_(fieldBits),
       fieldMask_((Word{1} << (fieldBits - 1)) - 1),
-      signatureWidth_(
-          std::clamp<std::size_t>(64 / std::max<std::size_t>(ordering.indeterminates(), 1), 1, 32)),
+      component_(componentIndeterminate),
       exponentFields_(ordering.indeterminates(), {unplaced, 0}) {
   for (unsigned shift = 0; shift < 64; shift += fieldBits) {
     guards_ |= (fieldMask_ + 1) << shift;
@@ -38,8 +39,6 @@ MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits)
   }
   const bool reverse = ordering.kind() == Ordering::Kind::DegRevLex;
   for (std::size_t i = 0; i < n; ++i) {
-    signatureStarts_ |= Signature{1} << (i * signatureWidth_ % 64);
-    signatureBits_ |= ((Signature{1} << signatureWidth_) - 1) << (i * signatureWidth_ % 64);
     const std::size_t indeterminate = reverse ? n - 1 - i : i;
     if (exponentFields_[indeterminate].word == unplaced) {
       addExponentField(indeterminate, reverse);
@@ -47,6 +46,21 @@ MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits)
   }
   if (words_ == 0) {
     addField(false);
+  }
+  planSignatures();
+}
+
+// A module's signatures end in some bits of the component and their complement, so that one is a
+// subset of another only if those bits are equal.
+void MonomialLayout::planSignatures() {
+  const std::size_t room = component_ ? 64 - 2 * componentBits : 64;
+  signatureWidth_ =
+      std::clamp<std::size_t>(room / std::max<std::size_t>(indeterminates(), 1), 1, 32);
+  signatureStarts_ = signatureBits_ = component_ ? ~Signature{0} << room : 0;
+  for (std::size_t i = 0; i < indeterminates(); ++i) {
+    signatureShifts_.push_back(static_cast<std::uint8_t>(i * signatureWidth_ % room));
+    signatureStarts_ |= Signature{1} << signatureShifts_[i];
+    signatureBits_ |= ((Signature{1} << signatureWidth_) - 1) << signatureShifts_[i];
   }
 }
 
@@ -156,8 +170,13 @@ Signature MonomialLayout::signature(const Word* packed) const {
   Signature result = 0;
   forEachExponent(packed, [&](std::size_t i, Word value) {
     const Word ones = std::min<Word>(value, signatureWidth_);
-    result |= ((Signature{1} << ones) - 1) << (i * signatureWidth_ % 64);
+    result |= ((Signature{1} << ones) - 1) << signatureShifts_[i];
   });
+  if (component_) {
+    constexpr Signature mask = (Signature{1} << componentBits) - 1;
+    const Signature low = exponent(packed, *component_) & mask;
+    result |= (low << componentBits | (low ^ mask)) << (64 - 2 * componentBits);
+  }
   return result;
 }
 

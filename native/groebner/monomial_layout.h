@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <type_traits>
 #include <vector>
 
@@ -23,7 +24,8 @@ struct FieldOverflow {};
 class MonomialLayout {
  public:
   // The ordering must be a well-ordering.
-  MonomialLayout(const Ordering& ordering, unsigned fieldBits);
+  MonomialLayout(const Ordering& ordering, unsigned fieldBits,
+                 std::optional<std::size_t> componentIndeterminate = std::nullopt);
 
   std::size_t words() const { return words_; }
   std::size_t indeterminates() const { return exponentFields_.size(); }
@@ -106,6 +108,7 @@ class MonomialLayout {
     Ordering::Weights weights;  // None is negative.
   };
 
+  void planSignatures();
   Field addField(bool reversed);
   void addExponentField(std::size_t indeterminate, bool reversed);
   void addMatrixFields(const Ordering& ordering);
@@ -115,7 +118,9 @@ class MonomialLayout {
   unsigned fieldBits_;
   Word fieldMask_;
   Word guards_ = 0;
-  std::size_t signatureWidth_;  // Bits for each exponent e, of which the lowest e are set.
+  std::optional<std::size_t> component_;
+  std::size_t signatureWidth_ = 1;  // Bits for each exponent e, of which the lowest e are set.
+  std::vector<std::uint8_t> signatureShifts_;
   Signature signatureStarts_ = 0;
   Signature signatureBits_ = 0;
   std::size_t fieldCount_ = 0;

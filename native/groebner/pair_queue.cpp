@@ -146,7 +146,7 @@ void PairQueue::addPair(std::uint32_t first, std::uint32_t second) {
   pairs_.push_back({degree, basis_.signature(first) | basis_.signature(second), first, second});
 }
 
-Buffer<Pair> PairQueue::takeNext() {
+std::uint64_t PairQueue::lowestDegree() {
   // Among equal degrees the generators go first, and then the oldest pairs.
   const auto later = [](const Pair& a, const Pair& b) {
     return std::tuple(a.degree, a.second + 1, a.first) >
@@ -155,11 +155,16 @@ Buffer<Pair> PairQueue::takeNext() {
   const auto unsorted = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
   std::sort(unsorted, pairs_.end(), later);
   std::inplace_merge(pairs_.begin(), unsorted, pairs_.end(), later);
+  sorted_ = pairs_.size();
+  return pairs_.back().degree;
+}
 
+Buffer<Pair> PairQueue::takeNext(std::size_t most) {
   Buffer<Pair> taken;
   std::size_t terms = 0;
-  const std::uint64_t degree = pairs_.back().degree;
-  while (!pairs_.empty() && pairs_.back().degree == degree && hasRoomForRow(taken.size(), terms)) {
+  const std::uint64_t degree = lowestDegree();
+  while (!pairs_.empty() && pairs_.back().degree == degree && taken.size() < most &&
+         hasRoomForRow(taken.size(), terms)) {
     const Pair& pair = taken.emplace_back(pairs_.back());
     pairs_.pop_back();
     terms += basis_.tailSize(pair.first) + (pair.second == none ? 0 : basis_.tailSize(pair.second));

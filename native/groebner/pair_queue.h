@@ -38,8 +38,9 @@ class PairQueue {
   // Activates an element whose lead no active lead divides, and forms its pairs.
   void addElement(std::uint32_t element);
 
+  std::uint64_t lowestDegree();
   // The pairs for the next matrix, all of the lowest degree.
-  Buffer<Pair> takeNext();
+  Buffer<Pair> takeNext(std::size_t most);
 
  private:
   template <class Count>

@@ -144,7 +144,7 @@ TEST_CASE("unlucky primes, the first included, do not change the result") {
       // The ideal seems to contain 1.
       {polyOf(ring, {xx, y}), polyOf(ring, {xx, {both + 1, {0, 1, 0}}, one})},
       // A coefficient seems to be small.
-      {polyOf(ring, {xx, {both + 1, {0, 0, 0}}})}};
+      {polyOf(ring, {xx, {both + 1, {0, 0, 0}}}), polyOf(ring, {xy})}};
   for (const Polys& generators : systems) {
     for (const std::vector<std::uint32_t>& first :
          {unlucky, {unlucky[0]}, {1073741833, unlucky[0], unlucky[1]}}) {
