@@ -70,6 +70,7 @@ export interface Topic {
   readonly operations: readonly Operation[];
 }
 
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it must have no keys
 type None = Record<never, never>;
 
 export function operation<
