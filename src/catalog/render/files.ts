@@ -14,6 +14,8 @@ export function generatedFiles(): Map<string, string> {
   const files = new Map([
     ['docs/reference.md', renderReference(TOPICS)],
     ['matlab/Contents.m', renderContents(TOPICS)],
+    // For "help conche" in MATLAB, and "help conche.Contents" in Octave.
+    ['matlab/+conche/Contents.m', renderContents(TOPICS)],
     ['matlab/+conche/+internal/toolboxVersion.m', renderVersion()],
     ...renderForwarders().map(([file, text]) => [`matlab/${file}`, text] as const),
   ]);
