@@ -12,6 +12,7 @@ function conche(line) {
 await main(() => {
   console.log(`\n${readFileSync(join(root, 'examples/intersection.txt'), 'utf8').trim()}`);
   conche('gb examples/intersection.txt --ordering Lex');
+  conche('solve examples/intersection.txt');
   console.log(`\n${readFileSync(join(root, 'examples/ellipse.csv'), 'utf8').split('\n')[0]}`);
   conche('fit examples/ellipse.csv');
 });

@@ -109,7 +109,7 @@ await main(async () => {
   process.on('exit', () => {
     rmSync(folder, { recursive: true, force: true });
   });
-  process.on('SIGINT', () => process.exit(130));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(130));
   const bench = new Bench({ folder, peers, rows: new RegExp(values.rows), cap, slowCap });
   const machine = describeMachine(peers);
   console.log(machine);

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ScriptError } from '../lib/commands.mjs';
+import { isOnPath, ScriptError } from '../lib/commands.mjs';
 
 /**
  * @typedef {object} Job
@@ -30,10 +30,12 @@ async function measureOnce({ command, cap, env }, folder) {
     join(folder, name),
   );
   const files = [outputFile, errorFile].map((path) => openSync(path, 'w'));
+  // In case this process is killed, and cannot stop the program.
+  const backstop = isOnPath('timeout') ? ['timeout', '--foreground', '-sKILL', `${2 * cap + 60}`] : [];
   const started = performance.now();
   const child = spawn(
     process.platform === 'darwin' ? 'gtime' : 'time',
-    ['-f', '%M', '-o', peakFile, ...command],
+    ['-f', '%M', '-o', peakFile, ...backstop, ...command],
     {
       cwd: folder,
       env: { ...process.env, ...UNSET, ...env },
