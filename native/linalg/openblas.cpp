@@ -15,6 +15,7 @@
 #ifdef __ELF__
 // NOLINTNEXTLINE(readability-identifier-naming): OpenBLAS's name, absent from its serial builds.
 extern "C" int blas_thread_shutdown_() __attribute__((weak));
+extern "C" void gotoblas_init() __attribute__((weak));
 #endif
 
 namespace conche::openblas {
@@ -40,6 +41,12 @@ Callers& callers() {
 // Threaded LAPACK overflows a Worker's stack, and its idle threads spin. We split work ourselves.
 const struct SingleThreaded {
   SingleThreaded() noexcept {
+#ifdef __ELF__
+    // Linked statically, OpenBLAS would start after this, and its threads would crash.
+    if (gotoblas_init != nullptr) {
+      gotoblas_init();
+    }
+#endif
     openblas_set_num_threads(1);
 #ifdef __ELF__
     if (blas_thread_shutdown_ != nullptr) {
