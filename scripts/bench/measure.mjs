@@ -31,7 +31,9 @@ async function measureOnce({ command, cap, env }, folder) {
   );
   const files = [outputFile, errorFile].map((path) => openSync(path, 'w'));
   // In case this process is killed, and cannot stop the program.
-  const backstop = isOnPath('timeout') ? ['timeout', '--foreground', '-sKILL', `${2 * cap + 60}`] : [];
+  const backstop = isOnPath('timeout')
+    ? ['timeout', '--foreground', '-sKILL', `${2 * cap + 60}`]
+    : [];
   const started = performance.now();
   const child = spawn(
     process.platform === 'darwin' ? 'gtime' : 'time',
