@@ -64,9 +64,7 @@ class Program {
 
   std::size_t inputs_;
   Buffer<Product> products_;
-  std::unordered_map<std::uint64_t, Slot, std::hash<std::uint64_t>, std::equal_to<>,
-                     BudgetAllocator<std::pair<const std::uint64_t, Slot>>>
-      known_;
+  std::unordered_map<std::uint64_t, Slot> known_;
 };
 
 struct Term {
@@ -89,6 +87,8 @@ class Evaluator {
       for (std::size_t term = 0; term < polys[index].size(); ++term) {
         if (terms_.size() % 1024 == 0) {
           control.check();
+          // The program's hash table is outside the budget.
+          control.memory().requireRoom(48.0 * static_cast<double>(program_.slots()));
         }
         terms_.push_back({program_.slotOf(polys[index].monomial(term)),
                           static_cast<std::uint32_t>(index), coefficientOf(polys[index], term)});

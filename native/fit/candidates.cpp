@@ -175,14 +175,14 @@ void Candidates::reweight(std::size_t count) {
   solve(weightsFor(std::move(slopes)));
 }
 
-double Candidates::pointwiseScore(std::size_t index) const {
+Vector Candidates::distances(std::size_t index) const {
   control_.check();
   Vector distances = squaredRowNorms(gradientAlong(index));
   const RealMatrix values = product(values_, asColumn(polys_.column(index)));
   for (std::size_t i = 0; i < distances.size(); ++i) {
     distances[i] = distances[i] > 0 ? std::abs(values(i, 0)) / std::sqrt(distances[i]) : 0;
   }
-  return cappedRms(distances);
+  return distances;
 }
 
 bool Candidates::isMisfit(std::size_t index) const {

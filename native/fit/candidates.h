@@ -22,15 +22,16 @@ class Candidates {
   // places count no more than flat ones.
   void reweight(std::size_t count);
 
-  // The score with each point's own gradient in place of their mean. It is the larger where the
-  // candidate fits only at the points that have most of the weight, such as those at a cusp.
-  double pointwiseScore(std::size_t index) const;
+  // Solves again with the square root of a weight for each point.
+  void solve(const Vector& weights);
+
+  // To first order, from each point to a candidate's zeros.
+  Vector distances(std::size_t index) const;
 
   // Whether the candidate's residuals vary smoothly from point to point, as noise does not.
   bool isMisfit(std::size_t index) const;
 
  private:
-  void solve(const Vector& weights);
   // A row per point.
   RealMatrix gradientAlong(std::size_t index) const;
   RealMatrix fullGradientGram(View upper) const;

@@ -42,6 +42,11 @@ Sample::Sample(const Table& points, std::size_t most)
   }
 }
 
+double Cloud::bulk(std::size_t axis) const {
+  const Vector along(points.column(axis).begin(), points.column(axis).end());
+  return spreads[axis] * std::min(1.0, (quantile(along, 0.95) - quantile(along, 0.05)) / 2);
+}
+
 Cloud cloudOf(const Sample& sample, const Vector& noiseUnits, Control& control) {
   const Table table = sample.table();
   RealMatrix centred(table.rows, table.columns);

@@ -31,6 +31,8 @@ struct Cloud {
   double resolution = 0;
 
   std::size_t count() const { return points.rows(); }
+  // The spread along an axis, or less if a few far points make most of it.
+  double bulk(std::size_t axis) const;
   View leading(std::size_t axisCount) const {
     return points.view().block(0, 0, count(), axisCount);
   }

@@ -6,6 +6,7 @@
 
 #include "core/limits.h"
 #include "fit/noise.h"
+#include "fit/outliers.h"
 #include "linalg/blas.h"
 
 namespace conche::fitting {
@@ -16,6 +17,7 @@ struct Attempt {
   Structure found;
 
   bool isEmpty() const { return found.variety.dimension() == cloud.spreads.size(); }
+  unsigned degree() const { return found.degrees.empty() ? 1 : found.degrees.back(); }
 };
 
 void checkArguments(const Ring& ring, const Table& points, const FitOptions& options) {
@@ -104,14 +106,48 @@ Attempt withEstimatedNoise(const Sample& sample, DegreeLimit limit, Control& con
   return isBetter ? std::move(scaled) : std::move(even);
 }
 
+Attempt search(const Sample& sample, const FitOptions& options, Control& control) {
+  return options.noise.empty() ? withEstimatedNoise(sample, options.maxDegree, control)
+                               : withStatedNoise(sample, options, control);
+}
+
+// Outliers hide the equations, or raise their degree, or inflate the noise.
+Attempt searchPastOutliers(Sample& sample, const FitOptions& options, Control& control) {
+  if (std::optional<Sample> nearer = withoutRemote(sample)) {
+    sample = std::move(*nearer);
+  }
+  Attempt whole = search(sample, options, control);
+  if (!whole.isEmpty() && whole.degree() <= 2 && whole.found.kurtosis < 6 &&
+      !whole.found.hasMisfit && whole.found.noise() < 0.01) {
+    return whole;
+  }
+  std::optional<Sample> rest = withoutStrays(sample, whole.cloud, options.maxDegree, control);
+  if (!rest) {
+    return whole;
+  }
+  Attempt trimmed = search(*rest, options, control);
+  const auto noiseOf = [](const Attempt& attempt) {
+    return attempt.found.noise() * attempt.cloud.units[0];
+  };
+  const std::size_t dimension = trimmed.found.variety.dimension();
+  const bool isBetter =
+      dimension < whole.found.variety.dimension() ||
+      (!trimmed.isEmpty() && dimension == whole.found.variety.dimension() &&
+       (trimmed.degree() < whole.degree() || 1.5 * noiseOf(trimmed) < noiseOf(whole)));
+  if (!isBetter) {
+    return whole;
+  }
+  sample = std::move(*rest);
+  return trimmed;
+}
+
 }  // namespace
 
 FitResult fit(const RingPtr& ring, const Table& points, const FitOptions& options,
               Control& control) {
   checkArguments(*ring, points, options);
-  const Sample sample(points, sampleSize(points, options.maxDegree));
-  Attempt attempt = options.noise.empty() ? withEstimatedNoise(sample, options.maxDegree, control)
-                                          : withStatedNoise(sample, options, control);
+  Sample sample(points, sampleSize(points, options.maxDegree));
+  Attempt attempt = searchPastOutliers(sample, options, control);
   auto& [cloud, found] = attempt;
   FitResult result = {finish(ring, points, sample, cloud, found, control),
                       {},

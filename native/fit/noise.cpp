@@ -35,7 +35,7 @@ bool looksNormal(double kurtosis) {
 double flatEvidence(const Cloud& cloud, std::size_t span) {
   const auto freedom = static_cast<double>(cloud.count() - 1 - span);
   const auto axes = static_cast<double>(cloud.points.columns() - span);
-  return evidence(freedom * axes, cloud.spreads[span - 1] / 3, flatScatter(cloud, span), 1);
+  return evidence(freedom * axes, cloud.bulk(span - 1) / 3, flatScatter(cloud, span), 1);
 }
 
 Hypothesis flatHypothesis(const Cloud& cloud) {
@@ -105,7 +105,7 @@ bool standsOut(const Structure& found, const Cloud& cloud, unsigned highest) {
   if (span == 0 || found.noisyFlatAxes == 0) {
     return false;
   }
-  const double aspect = cloud.spreads[span - 1] / std::max(found.flatNoise, cloud.spreads[span]);
+  const double aspect = cloud.bulk(span - 1) / std::max(found.flatNoise, cloud.spreads[span]);
   const bool isNoiseLike = !found.hasMisfit && looksNormal(found.kurtosis);
   return aspect >= (isNoiseLike ? leastAspect : clearAspect) && flatEvidence(cloud, span) >= 8;
 }

@@ -88,9 +88,10 @@ class Cut {
       }
       candidates_.reweight(near);
     }
+    // A score can be low by fitting only the points that have most weight, such as those at a cusp.
     for (std::size_t j = 0, near = countWithin(1); j < near; ++j) {
       scatters_.push_back(
-          unbiased(std::max(candidates_.scores()[j], candidates_.pointwiseScore(j)), j + 1));
+          unbiased(std::max(candidates_.scores()[j], cappedRms(candidates_.distances(j))), j + 1));
     }
     const std::size_t holding = countHolding();
     const std::size_t sure = countSure(holding);
@@ -180,12 +181,15 @@ class Cut {
   }
 
   bool isBeyondChance(const Structure& next, double level, std::size_t count) const {
-    const double size = cloud_.spreads[std::max<std::size_t>(next.variety.dimension(), 1) - 1];
+    const double size = cloud_.bulk(std::max<std::size_t>(next.variety.dimension(), 1) - 1);
     const double spare = freedom(count);
     const double noise = spare < 10 ? std::max(level, noise_.length) : level;
     // Estimating the noise is one more way to fit by chance.
     const double chanceSize = size / (noise_.isEstimate ? 3.5 : 1.5);
-    return evidence(spare, chanceSize, noise, terms_.degree()) >= (noise_.isEstimate ? 8 : 4);
+    // The more terms, the more ways there are to thread a curve through few points.
+    const double ways = (static_cast<double>(terms_.size()) - 6) / 4;
+    return evidence(spare, chanceSize, noise, terms_.degree()) >=
+           (noise_.isEstimate ? 8 : 4) + ways;
   }
 
   const Cloud& cloud_;

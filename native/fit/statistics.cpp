@@ -7,7 +7,7 @@ namespace conche::fitting {
 
 double quantile(Vector values, double share) {
   const auto index =
-      static_cast<std::ptrdiff_t>(std::ceil(share * static_cast<double>(values.size() - 1)));
+      static_cast<std::ptrdiff_t>(std::lround(share * static_cast<double>(values.size() - 1)));
   std::nth_element(values.begin(), values.begin() + index, values.end());
   return values.begin()[index];
 }

@@ -160,7 +160,9 @@ Equation tidied(const Terms& terms, const Estimate& estimate, View shown, std::s
     return dot(choice.moves(), choice.moves()) +
            square(threshold) * static_cast<double>(choice.nonZeros());
   };
-  Coefficients& chosen = cost(weakestFirst) < cost(highestFirst) ? weakestFirst : highestFirst;
+  const bool isSparser =
+      weakestFirst.nonZeros() < highestFirst.nonZeros() && cost(weakestFirst) < cost(highestFirst);
+  Coefficients& chosen = isSparser ? weakestFirst : highestFirst;
   takeRoundNumbers(terms, chosen);
   cutDigits(terms, chosen);
 

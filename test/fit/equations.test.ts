@@ -153,6 +153,25 @@ describe('the notes tell', () => {
     expect(fit(spiral).notes).toEqual([expect.stringMatching(/no equation up to degree 8/)]);
   });
 
+  test.each(['line', 'circle', 'tilted circle', 'twisted cubic', 'torus'])(
+    'of outliers among the points of a %s',
+    (name) => {
+      const { points, noise } = sampled(name);
+      const random = seeded(9);
+      const spoilt = points.map((point, i) =>
+        point.map((x) => (i % 50 === 0 ? x + random.normal() : x)),
+      );
+      spoilt[0][0] = -9999;
+      for (const model of [fit(spoilt), fit(spoilt, { noise })]) {
+        expect(structure(model)).toEqual(trueStructure(name));
+        expect(Math.abs(Number(model.noise) / noise - 1)).toBeLessThan(0.1);
+        expect(model.notes).toEqual([
+          expect.stringMatching(/left out (18|19|20) of the 1000 points/),
+        ]);
+      }
+    },
+  );
+
   test('of a stated noise that is wrong', () => {
     const { points, noise } = sampled('circle');
     expect(fit(points, { noise: noise / 5 }).notes).toEqual([

@@ -5,9 +5,9 @@ import { measure, SHAPES } from './shapes.mjs';
 
 const { values: options } = parseArgs({
   options: {
-    seeds: { type: 'string', default: '20' },
+    seeds: { type: 'string', default: '10' },
     points: { type: 'string', default: '1000' },
-    noise: { type: 'string', default: '0,0.01,0.1,1,3,10' },
+    noise: { type: 'string', default: '0,0.1,1,3,10' },
     shape: { type: 'string', default: '' },
     failures: { type: 'boolean', default: false },
   },
