@@ -5,8 +5,8 @@ function object = CoCoAIdeal(varargin)
 %   I = CoCoAIdeal('Name', value, ...)
 %
 %   The generators are a row or a column of polynomials, or a cell array of
-%   texts, equations or term matrices. Wherever an ideal is wanted, they will do
-%   in its place.
+%   texts, equations or term matrices. They will also do for an ideal that is a
+%   function's argument, or a method's second.
 %
 %   Options:
 %     Generators  An ideal or its generators. Default: 1.

@@ -22,7 +22,8 @@ function varargout = groebnerBasis(varargin)
 %     G = groebnerBasis(CoCoAIdeal({'x^2 + y^2 - 1', 'x - y'}));
 %     assert(strcmp(G{2}, 'y^2 - 1/2'))
 %
-%   See also @CoCoAIdeal/computeGBasis, @CoCoAIdeal/eliminate.
+%   See also @CoCoAIdeal/gbasis, @CoCoAIdeal/computeGBasis,
+%   @CoCoAIdeal/eliminate.
 
 % Generated from src/catalog by "npm run generate". Do not edit.
 varargout = conche.internal.call('CoCoAIdeal.groebnerBasis', nargout, varargin);

@@ -4,8 +4,8 @@ function object = CoCoAModule(varargin)
 %   M = CoCoAModule(Generators, ComputeNow)
 %   M = CoCoAModule('Name', value, ...)
 %
-%   Each row of the matrix is a generator. Wherever a module is wanted, the
-%   matrix will do in its place.
+%   Each row of the matrix is a generator. The matrix will also do for a module
+%   that is a function's argument, or a method's second.
 %
 %   Options:
 %     Generators  A module or the rows of its generators. Default: 1.

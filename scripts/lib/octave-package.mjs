@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { run } from './commands.mjs';
 
 const SERVER_PARTS = [
@@ -65,7 +65,11 @@ export function writeOctavePackage(installed, destination) {
     writeFileSync(join(folder, 'DESCRIPTION'), description(version));
     cpSync(join(installed, 'LICENSE'), join(folder, 'COPYING'));
     for (const part of SERVER_PARTS.filter((path) => existsSync(join(installed, path)))) {
-      cpSync(join(installed, part), join(folder, 'inst/server', part), { recursive: true });
+      cpSync(join(installed, part), join(folder, 'inst/server', part), {
+        recursive: true,
+        // Its links would lead back to where the package was built.
+        filter: (path) => basename(path) !== '.bin',
+      });
     }
     const file = join(destination, `conche-octave-${version}.tar.gz`);
     run('tar', ['-czf', file, '-C', scratch, 'conche']);

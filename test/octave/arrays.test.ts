@@ -117,6 +117,7 @@ describe('arrays of polynomials', () => {
       P = [x + y, x * y]; I = CoCoAIdeal(P);
       assert(P(1).Ring == CoCoARing('QQ[x,y]') && isequal(P(2).terms, [1 1 1]))
       assert(P(1).plus(1) == x + y + 1 && strcmp(I.gens{2}, 'x*y'))
+      J = CoCoAIdeal.ofPoints([1 2]); assert(isequal(gbasis(J), [y - 2, x - 1]))
       assert(I.basering.Noindets == 2 && I.numBasisElements == 0 && isempty(I.gBasis))`,
     'refuse what numbers refuse': `${XY}
       P = [x, y];

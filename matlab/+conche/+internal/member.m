@@ -7,9 +7,15 @@ if ~strcmp(index(1).type, '.')
 end
 name = index(1).subs;
 index = index(2:end);
-if ~ismethod(object, name)
+hasInputs = ~isempty(index) && strcmp(index(1).type, '()');
+if hasInputs && strcmp(name, 'ofPoints') && isa(object, 'CoCoAIdeal')
+    % Octave reads the static call CoCoAIdeal.ofPoints(...) as one on CoCoAIdeal().
+    inputs = index(1).subs;
+    action = @() conche.ofPoints(inputs{:});
+    index = index(2:end);
+elseif ~ismethod(object, name)
     action = @() get(object, name);
-elseif ~isempty(index) && strcmp(index(1).type, '()')
+elseif hasInputs
     inputs = index(1).subs;
     action = @() feval(name, object, inputs{:});
     index = index(2:end);

@@ -124,7 +124,8 @@ export const idealClasses: Topic = {
       name: 'CoCoAIdeal',
       summary: 'An ideal of a ring of polynomials.',
       details: `The generators are a row or a column of polynomials, or a cell array of texts,
-        equations or term matrices. Wherever an ideal is wanted, they will do in its place.`,
+        equations or term matrices. They will also do for an ideal that is a function's argument, or a
+        method's second.`,
       optional: { generators: t.idealLike('', '1'), computeNow },
       named: { ring },
       results: { I: t.ideal() },
@@ -140,8 +141,8 @@ export const idealClasses: Topic = {
     operation({
       name: 'CoCoAModule',
       summary: 'A submodule of the rows of polynomials of some length.',
-      details: `Each row of the matrix is a generator. Wherever a module is wanted, the matrix will do
-        in its place.`,
+      details: `Each row of the matrix is a generator. The matrix will also do for a module that is a
+        function's argument, or a method's second.`,
       optional: {
         generators: {
           ...t.moduleLike('', '1'),

@@ -18,6 +18,7 @@ export const ideals: Topic = {
   operations: [
     operation({
       name: 'CoCoAIdeal.groebnerBasis',
+      aliases: ['CoCoAIdeal.gbasis'],
       summary: 'The reduced Gröbner basis of an ideal.',
       details: `It is monic and sorted by ascending leading term. The zero ideal gives an empty row,
         and the unit ideal gives 1.`,
