@@ -14,7 +14,7 @@ enum class Certainty { Probable, Proved };
 void requireBasisRing(const Ring& ring);
 
 // The reduced Gröbner basis under the ring's ordering, monic, by ascending leading monomial.
-// Inside a parallelFor, call it only for DegRevLex.
+// Do not call it inside a parallelFor.
 Polys groebnerBasis(const RingPtr& ring, std::span<const Poly> generators, Control& control,
                     Certainty certainty = Certainty::Probable);
 

@@ -38,7 +38,7 @@ const linear = (/** @type {number} */ count) =>
 const PROBLEMS = [
   ['Lex basis', cyclic(7), P, 'stdfglm(i)'],
   ['Lex basis', katsura(6), 0, 'stdfglm(i)'],
-  ['Lex basis', dense(3, 4, 3), P, 'stdhilb(i)'],
+  ['Lex basis', dense(4, 5, 2), P, 'stdhilb(i)'],
   ['elimination', surface(5), P, 'elim(i, f)', 'x1*x2'],
   ['elimination', dense(5, 6, 2), 0, 'elim(i, f)', 'x1*x2*x3*x4'],
   ['saturation', cyclic(7), P, 'eliminate(i + ideal(t*f - 1), t)', 'x1-x2'],
@@ -59,8 +59,8 @@ async function runSingular(bench, { job, system, characteristic, command, f = '0
   const indets = [...system.indets, ...(command.includes('t*f') ? ['t'] : [])];
   const script = `LIB "elim.lib"; system("--ticks-per-sec", 1000);
     ring r = ${characteristic}, (${indets.join()}), ${job === 'Lex basis' ? 'lp' : 'dp'}; short = 0;
-    ideal i = ${system.polys.join()}; poly f = ${f};
-    ${job === 'normal form' ? 'option(redSB); i = std(i);' : ''}
+    ${job === 'syzygies' ? '' : 'option(redSB);'} ideal i = ${system.polys.join()}; poly f = ${f};
+    ${job === 'normal form' ? 'i = std(i);' : ''}
     int start = rtimer; def result = ${command}; print(rtimer - start);
     write(":w result", string(transpose(matrix(result)))); quit;`;
   const input = inputFile(bench.folder, script);
