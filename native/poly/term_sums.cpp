@@ -10,18 +10,26 @@ template <class Field>
 TermSums<Field>::TermSums(RingPtr ring, const Field& field, Control& control)
     : ring_(std::move(ring)), field_(field), control_(control), width_(ring_->indeterminates()) {
   Random random(1);
+  // A few exponents fit side by side in a word, and an odd multiple of that word loses nothing.
+  const std::size_t bits = width_ > 0 && width_ <= 8 ? 64 / width_ : 0;
+  const std::uint64_t odd = random.next() | 1;
   for (std::size_t i = 0; i < width_; ++i) {
-    weights_.push_back(random.next() | 1);
+    weights_.push_back(bits > 0 ? odd << (bits * i) : random.next() | 1);
   }
+  exactBelow_ = bits > 0 ? std::uint64_t{1} << (bits - 1) : 0;
 }
 
 template <class Field>
-std::uint64_t TermSums<Field>::hashOf(Monomial monomial) const {
+std::uint64_t TermSums<Field>::hashOf(Monomial monomial) {
+  if (std::any_of(monomial.begin(), monomial.end(),
+                  [&](Exponent exponent) { return exponent >= exactBelow_; })) {
+    exactBelow_ = 0;
+  }
   return std::inner_product(monomial.begin(), monomial.end(), weights_.begin(), std::uint64_t{0});
 }
 
 template <class Field>
-typename TermSums<Field>::Summand TermSums<Field>::prepare(const Poly& poly) const {
+typename TermSums<Field>::Summand TermSums<Field>::prepare(const Poly& poly) {
   Summand summand{&poly, Buffer<std::uint64_t>(poly.size())};
   for (std::size_t term = 0; term < poly.size(); ++term) {
     summand.hashes[term] = hashOf(poly.monomial(term));
@@ -55,7 +63,7 @@ inline std::size_t TermSums<Field>::placeOf(std::uint64_t hash, Monomial factor,
     const std::size_t place = slots_[slot] - 1;
     if (hashes_[place] == hash) {
       Exponent difference = 0;
-      for (std::size_t i = 0; i < width_; ++i) {
+      for (std::size_t i = 0; exactBelow_ == 0 && i < width_; ++i) {
         difference |= exponents_[place * width_ + i] ^ (factor[i] + other[i]);
       }
       if (difference == 0) {

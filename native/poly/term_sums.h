@@ -31,7 +31,7 @@ class TermSums {
   // Leaves 0.
   Element take(std::size_t place) { return std::exchange(values_[place], field_.fromInteger(0)); }
 
-  Summand prepare(const Poly& poly) const;
+  Summand prepare(const Poly& poly);
   // Adds coefficient · factor · summand, without the summand's term `omitted`.
   void addMultiple(const Element& coefficient, Monomial factor, const Summand& summand,
                    std::size_t omitted = SIZE_MAX);
@@ -39,7 +39,7 @@ class TermSums {
   Poly finish();
 
  private:
-  std::uint64_t hashOf(Monomial monomial) const;
+  std::uint64_t hashOf(Monomial monomial);
   std::size_t placeOf(std::uint64_t hash, Monomial factor, Monomial other);
   void grow();
   void addProduct(Element& sum, const Element& left, const Element& right);
@@ -49,6 +49,8 @@ class TermSums {
   Control& control_;
   std::size_t width_;
   std::vector<std::uint64_t> weights_;
+  // While all exponents so far are below this, equal hashes mean equal monomials. After that, 0.
+  std::uint64_t exactBelow_ = 0;
   Buffer<Exponent> exponents_;
   Buffer<std::uint64_t> hashes_;
   Buffer<Element> values_;

@@ -12,10 +12,9 @@ import {
 import type { CoCoAPoly, PolyLike } from '../algebra/poly.js';
 import { CoCoARing } from '../algebra/ring.js';
 import { ConcheError, invalidArgument } from '../errors.js';
-import { degreeTask, dimensionTask } from '../ideal/ideal-operations.js';
+import { degreeTask } from '../ideal/ideal-operations.js';
 import { meetTask } from '../ideal/operands.js';
 import {
-  anyBasisTask,
   basisTask,
   fromGenerators,
   type BasisOptions,
@@ -23,6 +22,7 @@ import {
 } from '../ideal/submodule.js';
 import { nativeTask, type Task } from '../native/task.js';
 import type { PackedPoly } from '../native/values.js';
+import { finiteBasisTask } from '../solve/quotient.js';
 
 export type PolyList = PolyLike | readonly PolyLike[];
 
@@ -55,19 +55,8 @@ function* inOneRingTask(
   return [ring, ...items.map((list) => packed.splice(0, list.length))];
 }
 
-function* requireFiniteTask(ideal: Submodule, options?: BasisOptions): Task<void> {
-  const dimension = yield* dimensionTask(ideal, options);
-  if (dimension > 0) {
-    throw new ConcheError(
-      'NOT_ZERO_DIMENSIONAL',
-      `A border basis needs finitely many solutions, but they form a set of dimension ${dimension}.`,
-      { dimension },
-    );
-  }
-}
-
 export function* borderBasisTask(ideal: Submodule, options?: BasisOptions): Task<BorderBasis> {
-  yield* requireFiniteTask(ideal, options);
+  yield* finiteBasisTask(ideal, 'A border basis', options);
   const [basis, orderIdeal] = yield* nativeTask<PackedPoly[][]>(
     'borderBasisOfBasis',
     nativeRing(ideal.ring),
@@ -78,8 +67,7 @@ export function* borderBasisTask(ideal: Submodule, options?: BasisOptions): Task
 
 export function* basisForOrderIdealTask(given: Submodule, terms: PolyList): Task<CoCoAPoly[]> {
   const [ideal, { generators }] = yield* meetTask(given, { items: listOf(terms), rank: 1 });
-  yield* requireFiniteTask(ideal);
-  const start = yield* anyBasisTask(ideal);
+  const start = yield* finiteBasisTask(ideal, 'A border basis');
   const basis = yield* nativeTask<PackedPoly[]>(
     'borderBasisForOrderIdeal',
     nativeRing(ideal.ring),

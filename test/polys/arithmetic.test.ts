@@ -281,6 +281,15 @@ describe('division', () => {
     });
   });
 
+  test('tells apart monomials whose hashes are equal', () => {
+    const ring = new CoCoARing('Z/7[a,b,c,d,f,g,h,k]');
+    for (const n of [127, 128, 255, 256]) {
+      const product = ring.poly(`a^${n} + b`).mtimes(`a^${256 - n} + 1`);
+      expect(product).toEqual(ring.poly(`a^256 + a^${n} + a^${256 - n}*b + b`));
+      expect(product.plus('c').divide('c').remainder).toEqual(product);
+    }
+  });
+
   test('is refused where it may not end', () => {
     const x = new CoCoAPoly('x', { ring: 'Q[x],RevLex' });
     expectError(() => x.divide('1 - x'), 'INVALID_ARGUMENT', 'well-ordering');
