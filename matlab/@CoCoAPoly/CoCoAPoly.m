@@ -35,7 +35,6 @@ function object = CoCoAPoly(varargin)
 % Generated from src/catalog by "npm run generate". Do not edit.
 if nargin == 1 && isstruct(varargin{1}) && isfield(varargin{1}, 'sealed')
     object = class(varargin{1}, 'CoCoAPoly');
-    superiorto('CoCoARing');
 else
     outputs = conche.internal.call('CoCoAPoly', 1, varargin);
     object = outputs{1};

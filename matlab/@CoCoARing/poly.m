@@ -14,6 +14,7 @@ function varargout = poly(varargin)
 %   Example:
 %     p = poly(CoCoARing('ZZ/(7)[x,y]'), '(x + y)^7');
 %     assert(strcmp(char(p), 'x^7 + y^7'))
+%     assert(poly(get(p, 'Ring'), CoCoAPoly('8x')) == 'x')
 
 % Generated from src/catalog by "npm run generate". Do not edit.
 varargout = conche.internal.call('CoCoARing.poly', nargout, varargin);

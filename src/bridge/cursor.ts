@@ -24,7 +24,9 @@ export class Cursor {
   /** `count` items, each of which takes at least a word. */
   list<T>(count: number, read: () => T): T[] {
     if (!(4 * count <= this.remaining)) throw this.#overrun();
-    return Array.from({ length: count }, read);
+    const items: T[] = [];
+    while (items.length < count) items.push(read());
+    return items;
   }
 
   #advance(count: number): number {

@@ -13,7 +13,7 @@ export function encodeValues(values: readonly Value[], store: ObjectStore): Body
 
   function add(tag: number, size: Size, ...data: ArrayBufferView[]): void {
     layout.push(tag, size.length, ...size);
-    parts.push(...data.map(bytesOf));
+    for (const part of data) parts.push(bytesOf(part));
   }
 
   function addBytes(tag: number, bytes: Uint8Array): void {

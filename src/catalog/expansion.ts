@@ -1,6 +1,6 @@
 import { ConcheError, invalidArgument } from '../errors.js';
 import type { Writer } from './types/type.js';
-import { countOf, elementAt, formatSize, sizeOf, type Size, type Value } from './value.js';
+import { countOf, elementAt, formatSize, SCALAR, sizeOf, type Size, type Value } from './value.js';
 
 export const MAX_ELEMENTS = 10_000_000;
 
@@ -13,6 +13,7 @@ export function checkElementCount(size: Size): void {
 
 /** The size that MATLAB's implicit expansion gives to arrays of these sizes. */
 export function expandedSize(sizes: readonly Size[]): Size {
+  if (sizes.every((size) => countOf(size) === 1)) return SCALAR;
   const dimensions = Math.max(2, ...sizes.map((size) => size.length));
   const expanded = Array.from({ length: dimensions }, (_, dimension) => {
     const lengths = new Set(sizes.map((size) => size.at(dimension) ?? 1));
@@ -29,6 +30,7 @@ export function expandedSize(sizes: readonly Size[]): Size {
 
 /** The element of `value` that lies at `index` once it is expanded to `size`. */
 export function expandedElement(value: Value, size: Size, index: number): Value {
+  if (size === SCALAR) return elementAt(value, 0);
   let [source, stride, rest] = [0, 1, index];
   sizeOf(value).forEach((length, dimension) => {
     if (length > 1) source += (rest % length) * stride;

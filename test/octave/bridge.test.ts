@@ -68,7 +68,7 @@ describe.each(TRANSPORTS)('the bridge over $name', ({ name, environment }) => {
         for k = 1:20, assert(isElem(I, p)), end
         after = conche.internal.connection('peek');
         assert(after.id == before.id + 21)
-        [~, parts] = conche.internal.encode({I}, true);
+        [~, parts] = conche.internal.encode({I}, true, 0);
         assert(numel([parts{:}]) == 16)`,
       "keeps users' text as text in errors": `
         assertFails(@() get(CoCoAPoly('x'), '%s%d%n'), 'conche:INVALID_ARGUMENT', '''%s%d%n''');

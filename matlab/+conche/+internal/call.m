@@ -4,15 +4,14 @@ function outputs = call(name, count, inputs)
 
 ENDED = 0; CALL = 2; RESULT = 4; ERROR = 5; RESEND = 7;
 
-nameBytes = uint8(name);
-nameLayout = [6, 2, 1, numel(name)];
-byReference = true;
-while true
-    [layout, parts] = conche.internal.encode(inputs, byReference);
+byReference = 1;
+while 1
+    [layout, parts] = conche.internal.encode(inputs, byReference, 0);
     link = conche.internal.connection('take');
-    conche.internal.send(link, CALL, count, [nameLayout, layout], [{nameBytes}, parts]);
+    conche.internal.send(link, CALL, count, [6, 2, 1, numel(name), layout], ...
+        [{uint8(name)}, parts]);
     [kind, outputs, elapsed] = conche.internal.await(link, name);
-    if kind == RESULT && numel(outputs) >= max(count, 1)
+    if kind == RESULT && numel(outputs) >= count + (count == 0)
         conche.internal.connection('release');
         return
     elseif kind == ERROR && numel(outputs) == 2
@@ -20,7 +19,7 @@ while true
         conche.internal.fail(outputs{1}, '%s', outputs{2});
     elseif kind == RESEND && byReference
         conche.internal.connection('release');
-        byReference = false;
+        byReference = 0;
     elseif kind ~= ENDED
         conche.internal.malformed();
     elseif link.id == 1 || elapsed > 1

@@ -8,20 +8,20 @@ function result = connection(action, opened)
 persistent link isTaken
 switch action
     case 'take'
-        if isempty(link) || isTaken || ~link.isAlive()
+        if isempty(link) || isTaken || link.id == 4294967295 || ~link.isAlive()
             % Without the lock, "clear all" would lose track of the process.
             mlock();
             conche.internal.connection('close');
             link = conche.internal.start();
         end
-        isTaken = true;
-        link.id = mod(link.id, 4294967295) + 1;
+        isTaken = 1;
+        link.id = link.id + 1;
         result = link;
     case 'release'
-        isTaken = false;
+        isTaken = 0;
     case 'keep'
         link = opened;
-        isTaken = true;
+        isTaken = 1;
     case 'close'
         old = link;
         link = [];

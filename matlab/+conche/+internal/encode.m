@@ -3,11 +3,7 @@ function [layout, parts] = encode(values, byReference, depth)
 %   With BYREFERENCE, an ideal, a module or a model goes as its digest alone.
 %   src/bridge/tags.ts names the numbers that start each layout.
 
-OBJECTS = {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule', 'FitModel'};
-
-if nargin < 3
-    depth = 0;
-elseif depth > 32
+if depth > 32
     conche.internal.fail('LIMIT', 'An argument is nested over 32 deep.');
 end
 layouts = {};
@@ -18,14 +14,20 @@ for k = numel(values):-1:1
         case 'CoCoAPoly'
             fields = struct(value);
             sealed = fields.sealed;
-            if ~iscell(sealed) || ~all(cellfun('isclass', sealed(:), 'uint8'))
+            isBytes = cellfun('isclass', sealed, 'uint8');
+            if isscalar(isBytes) && isBytes
+                % The usual case, in few steps: each costs the interpreter microseconds.
+                parts{k} = sealed;
+                layouts{k} = [9, 2, 1, 1, numel(sealed{1})];
+                continue
+            elseif ~all(isBytes(:))
                 damaged(value);
             end
             parts{k} = sealed(:)';
             layouts{k} = [9, ndims(sealed), size(sealed), cellfun('length', parts{k})];
         case 'char'
             if size(value, 1) > 1
-                [layouts{k}, parts{k}] = conche.internal.encode({cellstr(value)}, false);
+                [layouts{k}, parts{k}] = conche.internal.encode({cellstr(value)}, false, 0);
                 continue
             elseif conche.internal.isOctave()
                 bytes = uint8(value(:)');
@@ -47,13 +49,13 @@ for k = numel(values):-1:1
                 layouts{k} = [2, ndims(value), size(value)];
                 parts{k} = {typecast(real(row), 'uint8'), typecast(imag(row), 'uint8')};
             end
-        case OBJECTS
+        case objectClasses()
             fields = struct(value);
             sealed = fields.sealed;
             if ~isa(sealed, 'uint8') || ~isrow(sealed)
                 damaged(value);
             end
-            tag = 9 + find(strcmp(class(value), OBJECTS));
+            tag = 9 + find(strcmp(class(value), objectClasses()));
             if byReference && tag > 10
                 tag = 14;
                 sealed = sealed(max(end - 15, 1):end);
@@ -80,13 +82,17 @@ for k = numel(values):-1:1
             [inner, parts{k}] = conche.internal.encode(fields, byReference, depth + 1);
             layouts{k} = [8, 2, 1, size(fields, 2), inner];
         case 'string'
-            [layouts{k}, parts{k}] = conche.internal.encode({convertStringsToChars(value)}, false);
+            [layouts{k}, parts{k}] = conche.internal.encode({convertStringsToChars(value)}, false, 0);
         otherwise
             refuse(['a value of class ' class(value)]);
     end
 end
 layout = [layouts{:}];
 parts = [{}, parts{:}];
+end
+
+function names = objectClasses()
+names = {'CoCoARing', 'CoCoAIdeal', 'CoCoAModule', 'FitModel'};
 end
 
 function damaged(object)

@@ -22,8 +22,8 @@ link.transport = 'popen2';
 link.hasWindow = isguirunning();
 link.pid = pid;
 link.write = @(bytes) fwrite(input, bytes) + fflush(input);
-link.poll = @(count) readBytes(output, count, false);
-link.read = @(count) readBytes(output, count, true);
+link.poll = @(count) readBytes(output, count, 0);
+link.read = @(count) readBytes(output, count, 1);
 % After fclose('all') a stream's number may belong to one of the user's files.
 link.isAlive = @() strcmp(fopen(input), inputName) && strcmp(fopen(output), outputName) && ...
     waitpid(pid, noHang) == 0;

@@ -20,6 +20,12 @@ if numel(body) < count
 end
 try
     layout = double(typecast(body(1:layoutBytes), 'uint32'));
+    % A single polynomial is the usual reply, and each step costs the interpreter microseconds.
+    if header(5) == 5 && all(layout == [9, 2, 1, 1, header(6)])
+        values = {CoCoAPoly(struct('sealed', {{body(21:count)}}))};
+        kind = header(2);
+        return
+    end
     word = 1;
     offset = layoutBytes;
     while word <= header(5)

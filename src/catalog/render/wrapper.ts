@@ -43,7 +43,9 @@ function helpLines(operation: Operation, name: string): string[] {
 
 // Only a class's own constructor may call class(), so replies hand their data to it.
 function constructorBody(name: string, needsArguments: boolean): string[] {
-  const lower = CLASS_NAMES.slice(0, CLASS_NAMES.indexOf(name)).map((other) => `'${other}'`);
+  // Between a ring and a polynomial the first argument decides, as poly(R, p) needs.
+  const rank = name === 'CoCoAPoly' ? 0 : CLASS_NAMES.indexOf(name);
+  const lower = CLASS_NAMES.slice(0, rank).map((other) => `'${other}'`);
   const blank = [
     'elseif nargin == 0',
     '    % load calls the constructor like this to learn the fields.',

@@ -110,7 +110,8 @@ export const rings: Topic = {
       run: ({ R, source }) => R.poly(source),
       example: `
         p = poly(CoCoARing('ZZ/(7)[x,y]'), '(x + y)^7');
-        assert(strcmp(char(p), 'x^7 + y^7'))`,
+        assert(strcmp(char(p), 'x^7 + y^7'))
+        assert(poly(get(p, 'Ring'), CoCoAPoly('8x')) == 'x')`,
     }),
     operation({
       name: 'CoCoARing.indeterminates',
