@@ -49,7 +49,8 @@ Plan planPower(const Shape& base, std::uint64_t exponent, std::uint64_t characte
   const Plan half = planPower(base, exponent / 2, characteristic);
   const double step = productCost(powerShape(base, static_cast<double>(exponent - 1)), base);
   const double squaring = productCost(half.result, half.result) + (exponent % 2 == 1 ? step : 0);
-  const double stepping = static_cast<double>(exponent - exponent / 2) * step;
+  const std::uint64_t steps = exponent - exponent / 2;
+  const double stepping = static_cast<double>(steps) * step;
   return {squaring <= stepping ? Method::Squaring : Method::Stepping,
           half.cost + std::min(squaring, stepping), result};
 }

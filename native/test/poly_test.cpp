@@ -71,7 +71,7 @@ TEST_CASE("factors come back from this process and from another") {
 #ifndef _WIN32
 TEST_CASE("an isolated call passes on its result, its error and its death") {
   Control control;
-  const Messages sent{Buffer<std::uint8_t>(1 << 20, 7), {}, {1, 2}};
+  Messages sent{Buffer<std::uint8_t>(1 << 20, 7), {}, {1, 2}};
   CHECK(runIsolated(
             2, [&] { return sent; }, control) == sent);
   const auto failing = []() -> Messages { fail(ErrorCode::Numerical, "on purpose"); };
