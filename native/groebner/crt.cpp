@@ -96,8 +96,7 @@ void Crt::Solver::combineDirectly(fmpz* result) {
     multiples += share;
     sum[limbs] += mpn_addmul_1(sum, &crt_.cofactors_[i / 2 * limbs], limbs, weight);
   }
-  sum[limbs] -=
-      mpn_submul_1(sum, crt_.modulusLimbs_.data(), limbs, static_cast<ulong>(multiples + 0.5));
+  sum[limbs] -= mpn_submul_1(sum, crt_.modulusLimbs_.data(), limbs, std::lround(multiples));
   const bool negative = static_cast<slong>(sum[limbs]) < 0;
   if (negative) {
     mpn_neg(sum, sum, limbs + 1);
