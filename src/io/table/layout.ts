@@ -2,9 +2,9 @@ import { excerpt } from '../../algebra/keywords.js';
 import { ConcheError } from '../../errors.js';
 import { bothSpellings, parseError } from '../messages.js';
 import { isMissing, isNumber } from './numbers.js';
-import type { TableOptions } from './options.js';
+import type { Delimiter, TableOptions } from './options.js';
 import type { Sample, SampleRow } from './sample.js';
-import { RowScanner, type Delimiter } from './scanner.js';
+import { RowScanner } from './scanner.js';
 
 export interface Layout {
   width: number;

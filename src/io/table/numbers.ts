@@ -1,8 +1,7 @@
 import { excerpt } from '../../algebra/keywords.js';
 import { bothSpellings, parseError } from '../messages.js';
+import type { DecimalMark } from './options.js';
 import type { RowScanner } from './scanner.js';
-
-export type DecimalMark = 'point' | 'comma';
 
 const [PLUS, MINUS, POINT, COMMA, ZERO, LOWER_E, UPPER_E] = Buffer.from('+-.,0eE');
 const EXACT_POWERS_OF_TEN = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));

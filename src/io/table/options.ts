@@ -1,15 +1,17 @@
 import { invalidArgument } from '../../errors.js';
 import { checkOptionNames } from '../../options.js';
-import type { DecimalMark } from './numbers.js';
-import type { Delimiter } from './scanner.js';
 
+/** A space stands for any run of blanks. */
 export const DELIMITERS = {
   tab: '\t',
   semicolon: ';',
   bar: '|',
   comma: ',',
   space: ' ',
-} as const satisfies Record<string, Delimiter>;
+} as const;
+
+export type Delimiter = (typeof DELIMITERS)[keyof typeof DELIMITERS];
+export type DecimalMark = 'point' | 'comma';
 
 export interface TableOptions {
   /** The columns to read, in this order: by name, or by position from 1. Default: all. */

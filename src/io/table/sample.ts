@@ -2,8 +2,8 @@ import { excerpt } from '../../algebra/keywords.js';
 import { ConcheError } from '../../errors.js';
 import { bothSpellings, parseError } from '../messages.js';
 import { isNumber } from './numbers.js';
-import { DELIMITERS, type TableOptions } from './options.js';
-import { RowScanner, type Delimiter } from './scanner.js';
+import { DELIMITERS, type Delimiter, type TableOptions } from './options.js';
+import { RowScanner } from './scanner.js';
 
 export interface SampleRow {
   line: number;

@@ -1,8 +1,6 @@
 import { ConcheError } from '../../errors.js';
 import { parseError } from '../messages.js';
-
-/** A space stands for any run of blanks. */
-export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
+import type { Delimiter } from './options.js';
 
 export const MAX_COLUMNS = 100_000;
 const MAX_CELL_BYTES = 1_000_000;
