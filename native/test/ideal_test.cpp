@@ -111,7 +111,7 @@ TEST_CASE("the proof refuses each kind of wrong basis") {
 
 TEST_CASE("a race ends with whichever side can finish") {
   Control control;
-  const Polys answer = readAll(ringXyz(0), {"x"});
+  Polys answer = readAll(ringXyz(0), {"x"});
   const Route endless = [](Control& own) { return spinForever(own), Polys(); };
   int attempts = 0;
   const auto lateOutsider = [&](Control& slice) {
