@@ -43,9 +43,13 @@ class NameCollector {
       : texts_(texts),
         known_(known),
         table_(known),
-        wholeWords_(std::any_of(texts.begin(), texts.end(), [](std::string_view text) {
-          return text.find('*') != std::string_view::npos;
-        })) {}
+        hasProducts_(std::any_of(
+            texts.begin(), texts.end(),
+            [](std::string_view text) { return text.find('*') != std::string_view::npos; })),
+        wholeWords_(hasProducts_ ||
+                    std::any_of(known.begin(), known.end(), [](const std::string& name) {
+                      return firstShortName(name) != name;
+                    })) {}
 
   void scan(std::size_t index, Control& control) {
     std::size_t tokens = 0;
@@ -90,7 +94,7 @@ class NameCollector {
   void takeWord(const Lexer& lexer, Sighting sighting) {
     std::string_view word = lexer.token().text;
     if (table_.find(word) != NameTable::absent || isNotANumber(word) ||
-        (!wholeWords_ && !known_.empty() && !table_.split(word).empty())) {
+        (!hasProducts_ && !known_.empty() && !table_.split(word).empty())) {
       return;
     }
     std::string_view name;
@@ -124,6 +128,7 @@ class NameCollector {
   std::span<const std::string_view> texts_;
   std::span<const std::string> known_;
   NameTable table_;
+  bool hasProducts_;
   bool wholeWords_;
   Sightings found_;
   // The names that were written like x(1).

@@ -43,7 +43,8 @@ void requireValidNames(const Ring& ring);
 char imaginaryUnit(const Ring& ring);
 
 // The indeterminates of texts that come without a ring, other than those in `known`. If no text has
-// a `*`, each letter with its digits or index is one; otherwise each word is.
+// a `*` and no known name has several letters, each letter with its digits or index is one;
+// otherwise each word is.
 std::vector<std::string> inferNames(std::span<const std::string_view> texts,
                                     std::span<const std::string> known, Control& control);
 

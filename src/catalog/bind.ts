@@ -27,7 +27,11 @@ export function readArgument(
 ): unknown {
   const result = type.read(value);
   if (result !== undefined) return result;
-  throw usageError(operation, `${name} must be ${type.label}, not ${describe(value)}.`);
+  const hint =
+    value.kind === 'logical' && /poly|ideal/i.test(type.label)
+      ? ' a == b compares; write an equation as a - b.'
+      : '';
+  throw usageError(operation, `${name} must be ${type.label}, not ${describe(value)}.${hint}`);
 }
 
 function optionsOf(operation: Operation): Inputs {

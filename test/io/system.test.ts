@@ -76,6 +76,8 @@ test.each([
   ['half an equation', 'x^2 + y\n-z = 3', /^Line 2: .*may start an equation/],
   ['a sign under a header', 'x,y\n0\nx^2+y\n-x+y', /^Line 4: .*may start an equation/],
   ["a sign in MATLAB's brackets", '[x^2 -y]', /^Line 1: '-y' may start an equation/],
+  ['a decimal comma', 'x = 0,5; y = 2x', /^Line 1: .*decimals with a point/],
+  ['grouped thousands', '1,000x+y', /^Line 1: .*decimals with a point/],
   ['a blank among commas', '[x y, z]', /^Line 1: .*comma or a \*/],
   ['names or unknowns', 'f1 = x+y\nf2 = x-y', /^Line 1: 'f1' may name the polynomial/],
   ['a title', 'My system\nx+y', /^Line 1: .*looks like words/],
@@ -96,4 +98,15 @@ test('a huge range of names is a LIMIT', () => {
   expect(() => parseSystem('ring r = 0,(x(1..99999999999)),dp; ideal i = 1;')).toThrow(
     expect.objectContaining({ code: 'LIMIT' }),
   );
+});
+
+test('a word that is read letter by letter gets a note', () => {
+  expect(parseSystem('x^2 + y^2 = pi').notes).toEqual([expect.stringContaining("'pi'")]);
+  expect(parseSystem('alpha - beta').notes).toEqual([expect.stringContaining("'alpha'")]);
+  expect(parseSystem('2*alpha - beta').notes).toEqual([]);
+  expect(parseSystem('xy - 1').notes).toEqual([]);
+});
+
+test('a comma after an exponent or a name separates', () => {
+  expect(parseSystem('x^2,3*x1,2*y').equations.map(String)).toEqual(['x^2', '3*x1', '2*y']);
 });

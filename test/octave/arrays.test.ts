@@ -132,6 +132,13 @@ describe('arrays of polynomials', () => {
       assertFails(@() horzcat(CoCoAIdeal(x), x), 'conche:INVALID_ARGUMENT', 'cell array');
       assertFails(@() poly(CoCoARing('ZZ/(5)[x]'), 'x') + poly(CoCoARing('ZZ/(7)[x]'), 'x'), ...
         'conche:RING_MISMATCH', 'ZZ/(5)');`,
+    'take no comparison for a polynomial': `${XY}
+      assertFails(@() horzcat(x - 1, x * y == 2), 'conche:INVALID_ARGUMENT', 'compares');
+      assertFails(@() CoCoAIdeal([x == 1, x == y]), 'conche:INVALID_ARGUMENT', 'compares');
+      assertFails(@() CoCoAPoly(x == 1), 'conche:INVALID_ARGUMENT', 'logical');`,
+    'are true where they are not zero': `${XY}
+      assert(isequal(any([x, 0; 0 * x, 0]), [true false]) && isequal(all([x, 0; y, x], 2), [false; true]))
+      taken = false; if x, taken = true; end; if 0 * x, taken = false; end; assert(taken)`,
     'display tidily': `${XY}
       p = x^2 - 1; P = [p, y; 1, x * y]; R = get(p, 'Ring'); I = CoCoAIdeal([p, x + y], 1);
       lines = @(varargin) sprintf('%s\\n', varargin{:});

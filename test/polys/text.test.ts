@@ -222,3 +222,9 @@ describe('printing', () => {
     expect(new CoCoARing(ring).poly(text).get('Latex')).toBe(latex);
   });
 });
+
+test('beside a name of several letters, a new word is one name too', () => {
+  const poly = new CoCoAPoly('alpha*r');
+  expect(String(poly.plus('alpha - gamma'))).toBe('alpha*r + alpha - gamma');
+  expect(String(poly.plus('2ralpha'))).toBe('3*alpha*r');
+});

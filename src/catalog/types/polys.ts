@@ -28,6 +28,8 @@ export function inOneRing(items: readonly PolyLike[], ring?: CoCoARing): CoCoAPo
 
 function readPolyLike(value: Value): PolyLike | undefined {
   if (value.kind === 'polys') return value.items.length === 1 ? value.items[0] : undefined;
+  // `x * y == 2` is a comparison, and must not pass for the equation 0.
+  if (value.kind === 'logical') return undefined;
   if (value.kind === 'double' && value.im?.length === 1) {
     return { re: value.re[0], im: value.im[0] };
   }

@@ -89,6 +89,12 @@ function looksContinued(
   return below.startsWith('+') || isIndented || (below.includes('=') && !above.includes('='));
 }
 
+/** Whether a comma could be a decimal one, or group thousands. */
+function mayBeInNumber(text: string, { from, to }: Gap): boolean {
+  if (text[from] !== ',' || !/\d/.test(text.charAt(to))) return false;
+  return /(?<![\p{L}\d_^.]|\*\*)\d+$/u.test(text.slice(Math.max(0, from - 40), from));
+}
+
 /** Splits a list at its commas, semicolons or line breaks, and refuses what can be read two ways. */
 export function splitList(source: Source, whole: Span, { format }: Declarations): Span[] {
   const [list, enclosure] = unwrap(whole);
@@ -104,7 +110,8 @@ export function splitList(source: Source, whole: Span, { format }: Declarations)
     };
     switch (gap.kind) {
       case 'separator':
-        return true;
+        if (format || enclosure !== 'none' || !mayBeInNumber(list.text, gap)) return true;
+        return doubt('Write decimals with a point, or put a blank after the comma.');
       case 'blank':
         return isOneRow || doubt('Put a comma or a * before it.');
       case 'blank and sign':

@@ -84,6 +84,15 @@ function* parseAll(source: Source, equations: Span[], ring?: CoCoARing): Task<In
   }
 }
 
+/** The short form reads `xy` as a product, which is less likely to be meant of `alpha` or `pi`. */
+function noteOnSplitWords(equations: Span[], { indets }: CoCoARing): string[] {
+  if (indets.some((name) => /\p{L}.*\p{L}/u.test(name))) return [];
+  const word = equations.map(({ text }) => /\p{L}{3,}|pi/u.exec(text)?.[0]).find(Boolean);
+  if (word === undefined) return [];
+  const remedy = 'To make it one unknown, write a product with * anywhere in the system.';
+  return [`Each letter of ${excerpt(word)} is read as an unknown. ${remedy}`];
+}
+
 function* parseSystemTask(contents: string | Uint8Array, options: SystemOptions): Task<System> {
   checkOptions(options);
   const notes: string[] = [];
@@ -95,6 +104,7 @@ function* parseSystemTask(contents: string | Uint8Array, options: SystemOptions)
   const declaredRing = declared.indets && ringOf(declared.indets, declared, options);
   const parsed = yield* parseAll(source, equations, declaredRing);
   const ring = declaredRing ?? ringOf(parsed.ring.indets, declared, options);
+  if (!declaredRing) notes.push(...noteOnSplitWords(equations, ring));
   const packed = yield* moveTask(parsed.packed, parsed.ring, ring);
   return { ring, equations: wrapPolys(ring, packed), notes };
 }
