@@ -52,11 +52,11 @@ struct BudgetAllocator {
   BudgetAllocator() = default;
   template <class U>
   explicit BudgetAllocator(const BudgetAllocator<U>& /*other*/) {}
-
+  // NOLINTBEGIN(bugprone-sizeof-expression): T is a pointer in the buckets of a hash table.
   T* allocate(std::size_t count) { return static_cast<T*>(allocateBudgeted(count * sizeof(T))); }
   void deallocate(T* block, std::size_t count) noexcept { freeBudgeted(block, count * sizeof(T)); }
   bool operator==(const BudgetAllocator&) const = default;
-};
+};  // NOLINTEND(bugprone-sizeof-expression)
 
 // A vector that counts against the running computation's budget. Use it for all that can grow
 // large.

@@ -65,9 +65,9 @@ describe.each(TRANSPORTS)('the bridge over $name', ({ name, environment }) => {
         assert(after.id == before.id + 1 && Q(500) == '2x^500')`,
       'sends an ideal once after a restart, and then only its digest': `${BEFORE}
         conche.restart(); serverPid(); before = conche.internal.connection('peek');
-        for k = 1:20, assert(isElem(I, p)), end
+        for k = 1:1000, assert(isElem(I, p)), end
         after = conche.internal.connection('peek');
-        assert(after.id == before.id + 21)
+        assert(after.id == before.id + 1001)
         [~, parts] = conche.internal.encode({I}, true, 0);
         assert(numel([parts{:}]) == 16)`,
       "keeps users' text as text in errors": `
