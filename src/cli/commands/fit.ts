@@ -10,7 +10,7 @@ import { loadTable, TABLE, TABLE_OPTIONS } from '../table-input.js';
 
 const NOISE = valueOption(
   'S',
-  "the error's standard deviation: one, or one for each column (default: estimated)",
+  'the standard deviation: one, or one a column (default: estimated)',
   'a number, or numbers separated by commas',
   (list) => {
     const values = list.split(',').map((item) => readNumber(item.trim()));
