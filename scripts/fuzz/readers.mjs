@@ -13,7 +13,9 @@ for (const [name, property] of properties) {
   if (result.failed) {
     const [input] = /** @type {unknown[]} */ (result.counterexample ?? []);
     const shown = JSON.stringify(Buffer.isBuffer(input) ? input.toString('latin1') : input);
-    console.log(`Failed with seed ${seed} on ${shown}: ${String(result.errorInstance)}`);
+    console.log(
+      `Failed with seed ${seed} on ${shown.slice(0, 2000)}: ${String(result.errorInstance)}`,
+    );
     process.exitCode = 1;
   }
 }

@@ -196,6 +196,7 @@ test.each([
   [`${'1,1.5\n'.repeat(300)}",1.5\n",2\n`, /Line 301.*takes in rows/],
   [`${'1.5,,2\n'.repeat(300)}1,9,2`, /Line 301: column 2 holds '9'/],
   [`${'1.5,2\n'.repeat(300)}x,y\n`, /Line 301/],
+  ['"\n7\n7\na",b\n1.5,2', /Line 1.*quotation mark/],
   [Buffer.from('PK\x03\x04...'), /Excel workbook/],
   [Buffer.from('1.5,2\n3,\0\0\n4,5\n6,7\n'), /not text/],
 ])('table %# is refused', (contents, message) => {

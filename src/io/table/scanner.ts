@@ -175,8 +175,10 @@ export class RowScanner {
 
   private holdsRow(start: number, end: number): boolean {
     const separator = String.fromCharCode(this.separator);
-    return this.textOf(start, end)
-      .split(/[\r\n]/)
-      .some((line) => line.includes(separator) && /\d/.test(line) && !/\p{L}{2}/u.test(line));
+    const lines = this.textOf(start, end).split(/[\r\n]/);
+    return lines.some((line, i) => {
+      const isWhole = i > 0 && i < lines.length - 1;
+      return (isWhole || line.includes(separator)) && /\d/.test(line) && !/\p{L}{2}/u.test(line);
+    });
   }
 }
