@@ -166,7 +166,8 @@ class Cut {
     // Several equations for a hypersurface are right if it has further, smaller parts. Too many, or
     // at a high noise, they are multiples of an equation that just failed, or near copies of one.
     const bool areCopies = next.variety.codimension == 1 && count > 1 &&
-                           (count > next.span() || 30 * level * terms_.degree() > 1);
+                           (count > next.span() || 30 * level * terms_.degree() > 1 ||
+                            !hasSmallerParts(next.variety, feet_.points, control_));
     if (areCopies || measured > allowance(count).loose || !isBeyondChance(next, level, count) ||
         !hasClearance(next.variety, feet_.points, 4 * std::max(level, earlier_.curvedNoise),
                       control_)) {

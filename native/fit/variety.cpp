@@ -54,8 +54,8 @@ RealMatrix balanced(const Terms& terms, const Vector& spreads, View equations, V
   return adjoint(rows.view());
 }
 
-// On a set with parts of several dimensions, this is the codimension of the largest.
-std::size_t codimensionAt(const Variety& variety, View points, double noise, Control& control) {
+// How many directions the equations fix at each point.
+Vector ranksAt(const Variety& variety, View points, double noise, Control& control) {
   // A direction that is only error has a strength of the order of the noise.
   const double weakest = std::clamp(3 * std::sqrt(noise), 1e-4, 0.2);
   Variety probing = variety;
@@ -74,7 +74,7 @@ std::size_t codimensionAt(const Variety& variety, View points, double noise, Con
     }
     ranks.push_back(static_cast<double>(rank));
   }
-  return static_cast<std::size_t>(quantile(ranks, 0.3));
+  return ranks;
 }
 
 }  // namespace
@@ -128,9 +128,17 @@ Variety varietyNear(Terms terms, Vector spreads, View equations, View points, do
   RealMatrix combined = balanced(terms, spreads, equations, probesOf(points), control);
   Variety variety = {std::move(terms), std::move(spreads), std::move(combined), 1, 3 * noise};
   if (equations.columns > 1) {
-    variety.codimension = codimensionAt(variety, probesOf(points), noise, control);
+    // On a set with parts of several dimensions, this is the codimension of the largest.
+    variety.codimension =
+        static_cast<std::size_t>(quantile(ranksAt(variety, probesOf(points), noise, control), 0.3));
   }
   return variety;
+}
+
+bool hasSmallerParts(const Variety& variety, View points, Control& control) {
+  // The highest noise asks for the clearest second direction.
+  const Vector ranks = ranksAt(variety, probesOf(points), 1, control);
+  return quantile(ranks, 0.96) > static_cast<double>(variety.codimension);
 }
 
 bool hasClearance(const Variety& variety, View points, double length, Control& control) {

@@ -38,6 +38,9 @@ Feet dropOnto(const Variety& variety, View points, Control& control);
 Variety varietyNear(Terms terms, Vector spreads, View equations, View points, double noise,
                     Control& control);
 
+// Whether some of the points lie on a part of lower dimension than the rest.
+bool hasSmallerParts(const Variety& variety, View points, Control& control);
+
 // Whether there is room around the variety: a point moved off it by `length` is then about that
 // far from it. A polynomial that winds through a cloud is near every point, and fails this.
 bool hasClearance(const Variety& variety, View points, double length, Control& control);

@@ -224,3 +224,25 @@ test('a long search obeys its limits', async () => {
   const stopped = fitAsync(points, { maxDegree: 4, signal: AbortSignal.timeout(50) });
   await expect(stopped).rejects.toEqual(failsWith('ABORTED'));
 });
+
+test.each([1, 2, 3, 4, 5, 6])(
+  'a curve that is only nearly algebraic gets one equation, seed %i',
+  (seed) => {
+    const random = seeded(seed);
+    const points = Array.from({ length: 200 }, () => {
+      const x = random.uniform(0, 3);
+      return [x, Math.exp(x)].map((c) => c + 1e-3 * random.normal());
+    });
+    const model = fit(points, { noise: 1e-3 });
+    expect(model.equations.length).toBe(2 - model.dimension);
+  },
+);
+
+test('a plane with a line through it keeps both of its equations', () => {
+  const random = seeded(1);
+  const points = Array.from({ length: 600 }, (_, row) => {
+    const [s, t] = [random.uniform(-1, 1), random.uniform(-1, 1)];
+    return (row % 4 === 0 ? [0, 0, s] : [s, t, 0]).map((c) => c + 1e-3 * random.normal());
+  });
+  expect(texts(fit(points, { noise: 1e-3 })).sort()).toEqual(['x*z', 'y*z']);
+});
