@@ -18,7 +18,7 @@ PairRules pairRules(const Problem& problem) {
   const F4Options& options = problem.options;
   PairRules rules{options.grading,
                   !options.grading.empty() || !problem.ring->ordering.isDegreeCompatible(),
-                  options.componentIndeterminate};
+                  options.componentIndeterminate, options.firstUnpairedComponent};
   rules.grading.resize(problem.ring->indeterminates(), 1);
   return rules;
 }

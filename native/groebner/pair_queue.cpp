@@ -26,7 +26,9 @@ void PairQueue::addElement(std::uint32_t element) {
   if (basis_.signature(element) == 0) {
     pairs_.clear();  // The ideal contains 1.
     sorted_ = 0;
-  } else {
+  } else if (!rules_.componentIndeterminate ||
+             layout_.exponent(basis_.lead(element), *rules_.componentIndeterminate) <
+                 rules_.firstUnpairedComponent) {
     withWordCount(layout_.words(), [&](auto words) {
       dropChainedPairs(element, words);
       collectCandidates(element, words);

@@ -23,6 +23,7 @@ struct PairRules {
   std::vector<std::int64_t> grading;  // One weight per indeterminate.
   bool bySugar = false;               // Else by the degree of the lcm.
   std::optional<std::size_t> componentIndeterminate;
+  std::size_t firstUnpairedComponent;
 };
 
 // The critical pairs that Gebauer and Möller's criteria leave.

@@ -160,6 +160,18 @@ Polys dehomogenizedBasis(Polys basis, const RingPtr& ring, Control& control) {
   return tails;
 }
 
+std::pair<Space, Polys> homogenizedIn(const Space& space, std::span<const Poly> generators,
+                                      const Weights& grading, Control& control) {
+  Space graded{extendedRing(*space.ring, homogeneousOrdering(space.ring->ordering, grading)),
+               space.isModule};
+  Polys forms;
+  for (const Poly& generator : generators) {
+    control.check();
+    forms.push_back(homogenized(generator, graded.ring, grading));
+  }
+  return {std::move(graded), std::move(forms)};
+}
+
 }  // namespace
 
 F4Options f4OptionsFor(const Space& space, Certainty certainty) {
@@ -186,14 +198,7 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
   F4Options options = f4OptionsFor(space, run.certainty);
   options.grading = grading;
   options.grading.push_back(1);
-  const Space graded{
-      extendedRing(*space.ring, homogeneousOrdering(space.ring->ordering, options.grading)),
-      space.isModule};
-  Polys forms;
-  for (const Poly& generator : generators) {
-    control.check();
-    forms.push_back(homogenized(generator, graded.ring, options.grading));
-  }
+  const auto [graded, forms] = homogenizedIn(space, generators, options.grading, control);
 
   SeriesNumerator target;
   if (knownLeads) {
@@ -213,6 +218,20 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
   basis = dehomogenizedBasis(std::move(basis), space.ring, control);
   sortByLead(basis);
   return basis;
+}
+
+Polys generatorsByHomogenizing(const Space& space, std::span<const Poly> generators,
+                               std::size_t first, Control& control) {
+  F4Options options = f4OptionsFor(space, Certainty::Probable);
+  options.grading.assign(space.ring->indeterminates() + 1, 1);
+  options.firstUnpairedComponent = first;
+  const auto [graded, forms] = homogenizedIn(space, generators, options.grading, control);
+  Polys found = f4Basis(graded.ring, forms, options, control);
+  for (Poly& form : found) {
+    control.check();
+    form = dehomogenized(form, space.ring);
+  }
+  return found;
 }
 
 }  // namespace conche

@@ -59,10 +59,22 @@ class Relations {
   Submodule wholeBasis() { return decoded(basisIn({free_.space().ring, true}), 0); }
   Submodule lowerGenerators() {
     const Space& space = free_.space();
+    if (run_.certainty == Certainty::Probable && isSparse()) {
+      return decoded(generatorsByHomogenizing(space, generators_, upper_, run_.control), upper_);
+    }
     return decoded(withoutConsequences(space, basisIn(space), run_.control), upper_);
   }
 
  private:
+  // With few terms in many indeterminates, a basis of the lower part dwarfs its generators.
+  bool isSparse() const {
+    std::size_t terms = 0;
+    for (const Poly& generator : generators_) {
+      terms += generator.size();
+    }
+    return ring_->indeterminates() >= 14 && terms <= 6 * generators_.size();
+  }
+
   Polys basisIn(const Space& space) {
     const Ordering::Weights grading(space.ring->indeterminates(), 1);
     return basisByHomogenizing(space, generators_, grading, std::move(leads_), run_);
