@@ -115,7 +115,9 @@ void OrderIdeal::addBorder(Control& control) {
 }
 
 Polys divisorsOf(const RingPtr& ring, Monomial corner, Control& control) {
-  ensure(corner.size() == ring->indeterminates(), "the monomial fits the ring");
+  if (corner.size() != ring->indeterminates()) {
+    fail(ErrorCode::InvalidArgument, "A box needs one exponent for each indeterminate.");
+  }
   const double count =
       std::accumulate(corner.begin(), corner.end(), 1.0,
                       [](double product, Exponent top) { return product * (top + 1.0); });

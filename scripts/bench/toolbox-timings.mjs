@@ -37,4 +37,4 @@ report('basis', () => Toolbox.GBasisIdeal(generators, { threads: 1 }), 1);
 const ideal = new CoCoAIdeal(generators).computeGBasis();
 const member = generators[0].mtimes(generators[1]);
 assert(ideal.isElem(member));
-report('isElem', () => ideal.isElem(member), 100);
+report('isElem', () => ideal.isElem(member), 1000);

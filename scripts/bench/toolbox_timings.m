@@ -22,7 +22,7 @@ report('basis', @() GBasisIdeal_wrap(generators, 'Threads', 1), 1);
 I = computeGBasis(CoCoAIdeal(generators));
 member = generators(1) * generators(2);
 assert(isElem(I, member))
-report('isElem', @() isElem(I, member), 100);
+report('isElem', @() isElem(I, member), 1000);
 end
 
 % The best of three rounds.

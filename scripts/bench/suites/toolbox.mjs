@@ -11,7 +11,7 @@ const JOBS = {
   array10000: 'P + P, 10^4 polynomials',
   array100000: 'P + P, 10^5 polynomials',
   basis: 'basis of katsura9 over Q',
-  isElem: 'isElem in that ideal, a call',
+  isElem: 'isElem in that ideal, a call of 1000',
 };
 
 /**
