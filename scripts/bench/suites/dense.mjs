@@ -15,6 +15,7 @@ export default againstMsolve(
     // Small enough that the constant term stays within the 32 bits that msolve reads.
     system: randomDense({
       ...shape,
+      characteristic,
       bound: characteristic === 0 ? 100 : Math.min(characteristic - 1, 2 ** 20),
     }),
     characteristic,

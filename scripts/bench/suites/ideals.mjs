@@ -46,7 +46,6 @@ const PROBLEMS = [
   ['syzygies', katsura(7), P, 'syz(i)'],
   ['syzygies', katsura(6), 0, 'syz(i)'],
   ['syzygies', adjacentMinors(4, 5), P, 'syz(i)'],
-  ['syzygies', adjacentMinors(4, 6), P, 'syz(i)'],
   ['normal form', katsura(7), P, 'reduce(f, i)', `${linear(8)}^11`],
   ['normal form', dense(2, 3, 3), 0, 'reduce(f, i)', `${linear(3)}^44`],
 ];

@@ -25,13 +25,15 @@ function monomials(unknowns, degree) {
 
 /**
  * Random coefficients from 1 to `bound` on all monomials. (1, ..., 1) is a solution.
- * @param {{ equations: number, unknowns: number, degree: number, bound: number }} shape
+ * @param {{ equations: number, unknowns: number, degree: number, bound: number, characteristic?: number }} shape
  */
-export function randomDense({ equations, unknowns, degree, bound }) {
+export function randomDense({ equations, unknowns, degree, bound, characteristic = 0 }) {
   const random = seededIntegers(20_000 + equations);
   const polys = range(equations).map(() => {
     const terms = monomials(unknowns, degree).map((factors) => term(1 + random(bound), ...factors));
-    return [...terms, term(-terms.reduce((sum, [coefficient]) => sum + coefficient, 0))];
+    const sum = terms.reduce((total, [coefficient]) => total + coefficient, 0);
+    // msolve refuses a coefficient that is 0 in the field.
+    return characteristic > 0 && sum % characteristic === 0 ? terms : [...terms, term(-sum)];
   });
   return makeSystem(`${equations} of degree ${degree} in ${unknowns}`, unknowns, polys);
 }
