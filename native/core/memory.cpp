@@ -44,11 +44,6 @@ void MemoryBudget::requireRoom(double bytes) const {
   }
 }
 
-void MemoryBudget::charge(std::size_t bytes) {
-  requireRoom(static_cast<double>(bytes));
-  used_ += static_cast<std::int64_t>(bytes);
-}
-
 MemoryBudget::Scope::Scope(MemoryBudget& budget) : previous_(account.budget) {
   account.settle();
   account.budget = &budget;

@@ -12,9 +12,6 @@ class MemoryBudget {
  public:
   explicit MemoryBudget(std::size_t limit) : limit_(limit) {}
 
-  // Throws OUT_OF_MEMORY, and charges nothing, when `bytes` more would not fit.
-  void charge(std::size_t bytes);
-  void refund(std::size_t bytes) { record(-static_cast<std::int64_t>(bytes)); }
   // For memory that is already taken or given back. The next check notices an excess.
   void record(std::int64_t bytes) { used_ += bytes; }
   // Refuses beforehand what a library is about to allocate on its own.

@@ -101,17 +101,24 @@ std::unique_ptr<CompactBasis> primeBasis(const f4::Problem& problem, Control& co
 
 }  // namespace
 
-Polys CompactBasis::elements(Control& control) const {
-  std::vector<std::optional<Poly>> converted(size());
-  const auto convert = [&](std::size_t i, unsigned /*worker*/) {
-    converted[i] = element(i, control);
-  };
+void CompactBasis::forEachElement(Control& control,
+                                  const std::function<void(std::size_t, Poly)>& take) const {
+  const auto convert = [&](std::size_t i, unsigned /*worker*/) { take(i, element(i, control)); };
   if (size() >= fewestSharedElements) {
     control.parallelFor(size(), convert);
+    return;
   }
-  Polys polys;
   for (std::size_t i = 0; i < size(); ++i) {
-    polys.push_back(converted[i] ? std::move(*converted[i]) : element(i, control));
+    convert(i, 0);
+  }
+}
+
+Polys CompactBasis::elements(Control& control) const {
+  std::vector<std::optional<Poly>> converted(size());
+  forEachElement(control, [&](std::size_t i, Poly poly) { converted[i] = std::move(poly); });
+  Polys polys;
+  for (std::optional<Poly>& poly : converted) {
+    polys.push_back(std::move(*poly));
   }
   return polys;
 }

@@ -50,6 +50,8 @@ class CompactBasis {
   // May be called from several threads.
   virtual Poly element(std::size_t index, const Control& control) const = 0;
 
+  // Hands over each element with its index; from several threads, if there are many.
+  void forEachElement(Control& control, const std::function<void(std::size_t, Poly)>& take) const;
   Polys elements(Control& control) const;
 };
 

@@ -69,17 +69,8 @@ Value basis(const Value& args, Control& control) {
   const auto compact =
       f4CompactBasis(space.ring, generators.entries, f4OptionsFor(space, run.certainty), control);
   Value::List items(compact->size());
-  const auto pack = [&](std::size_t i, unsigned /*worker*/) {
-    items[i] = Value::ofPoly(compact->element(i, control));
-  };
-  constexpr std::size_t worthThreads = 64;
-  if (items.size() >= worthThreads) {
-    control.parallelFor(items.size(), pack);
-  } else {
-    for (std::size_t i = 0; i < items.size(); ++i) {
-      pack(i, 0);
-    }
-  }
+  compact->forEachElement(control,
+                          [&](std::size_t i, const Poly& poly) { items[i] = Value::ofPoly(poly); });
   return Value::ofList(std::move(items));
 }
 
