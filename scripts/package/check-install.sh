@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Installs Conche as a user would, into an empty folder with a space in its path, and uses it there.
-# Usage: check-install.sh tarball [FILE.tgz] | git     (Linux only; "git" installs the last commit)
+# Usage: check-install.sh tarball [FILE.tgz] | bare FILE.tgz | git     (Linux only)
+# "bare" is "tarball" for a system without TypeScript and Octave. "git" installs the last commit.
 set -euo pipefail
 clone=$(cd "$(dirname "$0")/../.." && pwd)
 # npx must use what was installed, and never fetch a package of that name.
 export npm_config_yes=false npm_config_audit=false npm_config_fund=false
-mode=${1:?Say tarball or git}
+mode=${1:?Say tarball, bare or git}
 tarball=${2:+$(realpath "$2")}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -22,7 +23,7 @@ expect() {
   echo "$mode: $1 works"
 }
 
-if [ "$mode" = tarball ]; then
+if [ "$mode" != git ]; then
   if [ -z "$tarball" ]; then
     tarball=$scratch/$(cd "$clone" && npm pack --silent --pack-destination "$scratch")
   fi
@@ -43,13 +44,14 @@ expect require "$basis" "$(node use-require.cjs)"
 expect 'the command line' "$basis" "$(echo 'x^2 + y^2 = 1, x = y' | npx conche gb -)"
 npx conche doctor
 
-if [ "$mode" = tarball ]; then
+if [ "$mode" != git ]; then
   # Every mathematical library in the process has to come from the package.
   libraries=$(node use-import.mjs --libraries)
   echo "$libraries"
   grep -q '/prebuilds/.*libconche-flint' <<<"$libraries"
   expect 'bundling' '' "$(grep -v "^$project/node_modules/conche/prebuilds/" <<<"$libraries" || true)"
 fi
+[ "$mode" != bare ] || exit 0
 
 "$clone/node_modules/.bin/tsc" --strict --noUncheckedIndexedAccess --exactOptionalPropertyTypes \
   --module nodenext --target es2023 use-types.mts
