@@ -7,6 +7,7 @@
 #include "core/numbers.h"
 #include "poly/ring.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
 
 // The coefficient fields, with one interface, so that an algorithm is written once as a template.

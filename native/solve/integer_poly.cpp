@@ -2,6 +2,8 @@
 
 #include "core/random.h"
 
+#include <flint/ulong_extras.h>
+
 namespace conche {
 namespace {
 

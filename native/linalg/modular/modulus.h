@@ -5,6 +5,7 @@
 #include "core/numbers.h"
 #include "core/random.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
 
 namespace conche::modular {
