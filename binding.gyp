@@ -14,7 +14,10 @@
       'cflags!': ['-O3', '-fno-omit-frame-pointer'],
       'cflags_cc!': ['-fno-exceptions', '-fno-rtti', '-std=gnu++17'],
       'cflags_cc': ['-std=gnu++20', '-O2', '-fvisibility=hidden'],
-      'conditions': [['OS=="linux"', {'ldflags': ['-Wl,--exclude-libs,ALL', '-Wl,--as-needed']}]],
+      'conditions': [
+        ['OS=="linux"', {'ldflags': ['-Wl,--exclude-libs,ALL', '-Wl,--as-needed']}],
+        ['OS=="win"', {'defines!': ['_HAS_EXCEPTIONS=0']}],
+      ],
       'xcode_settings': {
         'CLANG_CXX_LANGUAGE_STANDARD': 'gnu++20',
         'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
@@ -24,7 +27,8 @@
       },
       'msvs_settings': {
         'VCCLCompilerTool': {
-          'AdditionalOptions': ['/std:c++20', '/utf-8'],
+          # Without /EHc-, an exception from our allocator could not pass through FLINT.
+          'AdditionalOptions': ['/std:c++20', '/utf-8', '/EHc-', '/bigobj'],
           'ExceptionHandling': 1,
           'RuntimeTypeInfo': 'true',
         },

@@ -32,9 +32,9 @@ function blas() {
 export const LISTS = {
   sources: () => filesUnder('native').filter((file) => /^native\/(?!test\/).*\.cpp$/.test(file)),
   includes: () =>
-    [['gmp.h'], ['arb.h', 'flint/arb.h'], ['lapacke.h', 'openblas/lapacke.h']]
+    [['gmp.h'], ['flint/flint.h'], ['arb.h'], ['lapacke.h', 'openblas/lapacke.h']]
       .flatMap((names) => findSystemFile('include', names) ?? [])
-      .map(dirname)
+      .map((header) => dirname(header).replace(/[\\/]flint$/, ''))
       // Naming the compiler's own folders would change the order in which it searches them.
       .filter((folder) => !/^\/usr\/include(\/[^/]*-linux-[^/]*)?$/.test(folder)),
   libraries: () =>
