@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { isOnPath, run, ScriptError } from './commands.mjs';
 import { findSystemFile } from './search-paths.mjs';
 
@@ -6,6 +7,7 @@ import { findSystemFile } from './search-paths.mjs';
  * @property {string} apt
  * @property {string} [brew] Absent where macOS has it already, or in another package.
  * @property {string} [command] It is met if this is on the PATH,
+ * @property {string} [file] or if this exists,
  * @property {string[]} [headers] or if one of these is in an include folder.
  * @property {string} [unlessFrom] Newer versions of this other package contain it.
  */
@@ -33,6 +35,11 @@ const compilerAndLibraries = [
 
 const python = { apt: 'python3', command: 'python3' };
 const gnuTime = { apt: 'time', brew: 'gnu-time', command: isMac ? 'gtime' : 'time' };
+/** Debian's Octave only recommends its font, but cannot draw axes without it. */
+const octaveFont = {
+  apt: 'fonts-freefont-otf',
+  file: '/usr/share/fonts/opentype/freefont/FreeSans.otf',
+};
 
 /** What each activity needs from the system. */
 export const NEEDS = {
@@ -42,6 +49,7 @@ export const NEEDS = {
     { apt: 'doctest-dev', brew: 'doctest', headers: ['doctest/doctest.h'] },
     { apt: 'singular', brew: 'singular', command: 'Singular' },
     { apt: 'octave', brew: 'octave', command: 'octave' },
+    ...(isOnPath('dpkg') ? [octaveFont] : []),
     { apt: 'default-jre-headless', brew: 'openjdk', command: 'java' },
     { apt: 'glpk-utils', brew: 'glpk', command: 'glpsol' },
     { apt: 'gnuplot-nox', brew: 'gnuplot', command: 'gnuplot' },
@@ -64,9 +72,12 @@ export const NEEDS = {
 export function missing(needs) {
   // Windows has no standard places to look in; the build reports what it lacks.
   if (process.platform === 'win32') return [];
-  return [...new Set(needs)].filter(({ command, headers = [] }) =>
-    command === undefined ? findSystemFile('include', headers) === undefined : !isOnPath(command),
-  );
+  return [...new Set(needs)].filter(({ command, file, headers = [] }) => {
+    if (command !== undefined) return !isOnPath(command);
+    return file === undefined
+      ? findSystemFile('include', headers) === undefined
+      : !existsSync(file);
+  });
 }
 
 /**
@@ -82,7 +93,9 @@ function aptNames(absent) {
 
 /** @param {Need[]} absent */
 export function installAdvice(absent) {
-  const what = absent.map(({ command, headers = [] }) => command ?? headers[0]).join(', ');
+  const what = absent
+    .map(({ command, file, headers = [] }) => command ?? file ?? headers[0])
+    .join(', ');
   const brewNames = absent.flatMap(({ brew }) => brew ?? []);
   const now = aptNames(absent);
   const later = absent.filter(({ apt }) => !now.includes(apt));

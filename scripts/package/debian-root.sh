@@ -7,6 +7,8 @@ make_root() {
   local suite=$1
   [ -e "$root/etc/apt/apt.conf.d/host" ] && return
   debootstrap --variant=minbase --include=git "$suite" "$root" ${MIRROR:+"$MIRROR"}
+  # Debian's installer writes this and debootstrap does not. Singular's modStd needs it.
+  echo "127.0.0.1 localhost $(uname -n)" >"$root/etc/hosts"
   apt-config dump Acquire::{http,https,Check-Date,Check-Valid-Until} >"$root/etc/apt/apt.conf.d/host"
 }
 
