@@ -34,7 +34,7 @@ void sortAscending(Items& items, const Ordering& ordering, MonomialOf monomialOf
 
 [[noreturn]] void refuse(const Poly& term, const std::string& problem) {
   fail(ErrorCode::InvalidArgument,
-       "This is no order ideal, since " + quoted(formatPoly(term)) + " " + problem + ".");
+       "This is no order ideal, since " + inQuotes(formatPoly(term)) + " " + problem + ".");
 }
 
 }  // namespace
@@ -83,7 +83,7 @@ void OrderIdeal::requireDivisors(Place place) {
       const std::optional<Place> found = find(divisor);
       if (!found) {
         refuse(term(place),
-               "lacks its divisor " + quoted(formatPoly(Poly::fromMonomial(ring_, divisor))));
+               "lacks its divisor " + inQuotes(formatPoly(Poly::fromMonomial(ring_, divisor))));
       }
       steps_[place] = {*found, i};
       ++divisor[i];

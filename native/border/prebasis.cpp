@@ -15,7 +15,7 @@ constexpr std::size_t none = SIZE_MAX;
 }
 
 std::string shown(const RingPtr& ring, Monomial monomial) {
-  return quoted(formatPoly(Poly::fromMonomial(ring, monomial)));
+  return inQuotes(formatPoly(Poly::fromMonomial(ring, monomial)));
 }
 
 std::size_t borderTermOf(const OrderIdeal& orderIdeal, const Poly& poly, std::size_t index) {

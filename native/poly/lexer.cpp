@@ -69,7 +69,7 @@ char plainSuperscript(char32_t c) {
 
 std::string describe(char32_t c, std::string_view text) {
   if (c > ' ' && c < 0x7f) {
-    return quoted(text.substr(0, 1));
+    return inQuotes(text.substr(0, 1));
   }
   std::array<char, 16> code{};
   std::snprintf(code.data(), code.size(), "U+%04X", static_cast<unsigned>(c));
@@ -112,7 +112,7 @@ std::size_t characterSize(std::string_view text) {
                                                                                           : 1;
 }
 
-std::string quoted(std::string_view text) {
+std::string inQuotes(std::string_view text) {
   const std::size_t shown = startOfCharacter(text, 60);
   return "'" + printable(text.substr(0, shown)) + (shown < text.size() ? "...'" : "'");
 }

@@ -70,6 +70,6 @@ inline bool isDigit(char c) {
 std::size_t characterSize(std::string_view text);
 
 // In quotes, and cut short if it is long.
-std::string quoted(std::string_view text);
+std::string inQuotes(std::string_view text);
 
 }  // namespace conche

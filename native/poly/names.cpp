@@ -73,16 +73,16 @@ class NameCollector {
     const NameTable table(all);
     for (const auto& [name, sighting] : found_) {
       if (const auto readings = table.split(name); !readings.empty()) {
-        refuse(sighting, quoted(name), "the product " + table.show(readings[0]));
+        refuse(sighting, inQuotes(name), "the product " + table.show(readings[0]));
       }
     }
     for (const auto& [name, sighting] : calls_) {
       const std::size_t bracket = name.find('[');
       const std::string stem = name.substr(0, bracket);
       if (table.find(stem) != NameTable::absent) {
-        refuse(sighting, quoted(name),
+        refuse(sighting, inQuotes(name),
                "the product " +
-                   quoted(stem + "*" + name.substr(bracket + 1, name.size() - bracket - 2)));
+                   inQuotes(stem + "*" + name.substr(bracket + 1, name.size() - bracket - 2)));
       }
     }
     return names;
@@ -193,7 +193,7 @@ std::string NameTable::show(const Reading& reading) const {
   for (const std::size_t name : reading) {
     product.append(product.empty() ? "" : "*").append(names_[name]);
   }
-  return quoted(product);
+  return inQuotes(product);
 }
 
 bool isNotANumber(std::string_view word) {
@@ -205,16 +205,16 @@ void requireValidNames(const Ring& ring) {
   for (const std::string& name : ring.names) {
     if (name.size() > limits::maxNameBytes) {
       fail(ErrorCode::Limit,
-           "The name " + quoted(name) + " is longer than the limit of 200 bytes.");
+           "The name " + inQuotes(name) + " is longer than the limit of 200 bytes.");
     }
     if (!readsBack(name)) {
       fail(ErrorCode::InvalidArgument,
-           quoted(name) +
+           inQuotes(name) +
                " cannot name an indeterminate. A name is a letter, then letters, digits or "
                "underscores, then perhaps an index such as [1].");
     }
     if (!seen.insert(name).second) {
-      fail(ErrorCode::InvalidArgument, "The indeterminate " + quoted(name) + " is named twice.");
+      fail(ErrorCode::InvalidArgument, "The indeterminate " + inQuotes(name) + " is named twice.");
     }
   }
   if (ring.field == FieldKind::Complex) {

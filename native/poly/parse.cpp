@@ -109,7 +109,7 @@ class Parser {
 
   void closeGroup() {
     if (groups_.size() == 1 || token().text[0] != group().closer) {
-      refuse(token().start, "This " + quoted(token().text) + " closes nothing.");
+      refuse(token().start, "This " + inQuotes(token().text) + " closes nothing.");
     }
     factorStart_ = group().start;
     Poly value = group().expansion.finish();
@@ -146,10 +146,10 @@ class Parser {
     } else if (token().kind == Kind::Word) {
       readWord();
     } else {
-      refuse(
-          token().start,
-          "A number, a name or ( is missing " +
-              (token().kind == Kind::End ? "at the end." : "before " + quoted(token().text) + "."));
+      refuse(token().start,
+             "A number, a name or ( is missing " +
+                 (token().kind == Kind::End ? "at the end."
+                                            : "before " + inQuotes(token().text) + "."));
     }
   }
 
@@ -188,9 +188,9 @@ class Parser {
     if (names_.find(name) != NameTable::absent) {
       const std::string head(number.begin(), mark);
       const std::string tail(mark + 1, number.end());
-      refuse(token().start, quoted(number) + " could be the number " +
-                                quoted(head + "*10^" + tail) + " or " +
-                                quoted(head + "*" + name + (hasSign ? tail : "")) + ", since " +
+      refuse(token().start, inQuotes(number) + " could be the number " +
+                                inQuotes(head + "*10^" + tail) + " or " +
+                                inQuotes(head + "*" + name + (hasSign ? tail : "")) + ", since " +
                                 name + " is an indeterminate. Write one of those.");
     }
   }
@@ -282,7 +282,7 @@ class Parser {
     const bool isCalled = lexer_.hasRoundIndex() || lexer_.rest().starts_with('(');
     const std::string_view stem = lexer_.hasRoundIndex() ? word.substr(0, word.find('[')) : word;
     if ((isCalled || (!isName && word.size() > 2)) && isFunctionName(stem)) {
-      refuse(token().start, quoted(stem) +
+      refuse(token().start, inQuotes(stem) +
                                 " reads as a function, which a polynomial cannot hold. For a "
                                 "product, write a * between the factors.");
     }
@@ -292,7 +292,7 @@ class Parser {
           "This could be a function's value, f(x), or a product, f*x. Write the product with *.");
     }
     if (isNotANumber(word)) {
-      refuse(token().start, quoted(word) + " is not a number that a polynomial can hold.");
+      refuse(token().start, inQuotes(word) + " is not a number that a polynomial can hold.");
     }
   }
 
@@ -321,11 +321,11 @@ class Parser {
   std::size_t takeAllButLast(std::string_view word) {
     const std::vector<NameTable::Reading> readings = names_.split(word);
     if (readings.empty()) {
-      refuse(token().start, "Unknown variable " + quoted(word) +
+      refuse(token().start, "Unknown variable " + inQuotes(word) +
                                 ". The ring's indeterminates are " + listNames(*ring_) + ".");
     }
     if (readings.size() > 1) {
-      refuse(token().start, quoted(word) + " could be " + names_.show(readings[0]) + " or " +
+      refuse(token().start, inQuotes(word) + " could be " + names_.show(readings[0]) + " or " +
                                 names_.show(readings[1]) + ". Write one of those.");
     }
     for (std::size_t i = 0; i + 1 < readings[0].size(); ++i) {
