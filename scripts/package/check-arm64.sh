@@ -17,5 +17,5 @@ in_root '
 
   cmake -S /conche -B /conche/build -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
     -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++
-  cmake --build /conche/build --target conche_tests
+  cmake --build /conche/build --target conche_tests -- --keep-going
   qemu-aarch64 /conche/build/Release/conche_tests'
