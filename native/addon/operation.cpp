@@ -4,6 +4,7 @@
 #include <memory>
 #include <new>
 
+#include "core/ambient_control.h"
 #include "core/error.h"
 
 namespace conche::addon {
@@ -35,6 +36,7 @@ Outcome perform(const std::string& name, const Value& arguments, Control& contro
       fail(ErrorCode::InvalidArgument, "The addon has no operation " + name + ". Rebuild it.");
     }
     const MemoryBudget::Scope scope(control.memory());
+    const AmbientControl ambient(&control);
     control.check();
     return {found->second(arguments, control), nullptr, {}};
   } catch (const Error& error) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/ambient_control.h"
 #include "core/error.h"
 #include "core/limits.h"
 #include "core/random.h"
@@ -90,7 +91,10 @@ void Control::parallelFor(std::size_t count,
     pool_ = std::make_unique<ThreadPool>(threads_, memory_);
   }
   inParallel_ = true;
-  const std::exception_ptr failure = pool_->run(count, task);
+  const std::exception_ptr failure = pool_->run(count, [&](std::size_t index, unsigned worker) {
+    const AmbientControl ambient(this);
+    task(index, worker);
+  });
   inParallel_ = false;
   if (failure) {
     std::rethrow_exception(failure);

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "core/ambient_control.h"
 #include "core/limits.h"
 #include "poly/field.h"
 #include "poly/names.h"
@@ -25,6 +26,12 @@ char* writeText(char* out, std::string_view text) {
   return out + text.size();
 }
 
+void requireTextBytes(std::size_t bytes) {
+  if (bytes > limits::maxTextBytes) {
+    fail(ErrorCode::Limit, "The text of the polynomial would be longer than the limit of 500 MB.");
+  }
+}
+
 // Writes straight into a buffer that has been given room for the whole term.
 class Formatter {
  public:
@@ -43,15 +50,17 @@ class Formatter {
     }
   }
 
-  void append(const Poly& poly, Control* control) {
+  // Calls check(bytes so far) now and then.
+  template <class Check>
+  void append(const Poly& poly, Check check) {
     if (poly.isZero()) {
       append('0');
     }
     std::visit(
         [&](const auto& values) {
           for (std::size_t term = 0; term < values.size(); ++term) {
-            if (control != nullptr && size_ > nextCheck_) {
-              control->check();
+            if (size_ > nextCheck_) {
+              check(size_);
               nextCheck_ = size_ + 100'000;
             }
             if (written_++ == sampledTerms) {
@@ -263,12 +272,21 @@ class Formatter {
 }  // namespace
 
 std::string formatPoly(const Poly& poly) {
-  Formatter formatter(*poly.ring(), poly.size());
-  formatter.append(poly, nullptr);
-  const Buffer<std::uint8_t> bytes = formatter.take();
-  if (bytes.size() > limits::maxTextBytes) {
-    fail(ErrorCode::Limit, "The text of the polynomial would be longer than the limit of 500 MB.");
+  if (poly.ring()->field == FieldKind::Rational) {
+    constexpr std::size_t digitsPerWord = 19;
+    std::size_t words = 0;
+    for (const Rational& value : poly.coefficients<RationalField>()) {
+      words += fmpz_size(value.numerator()) + fmpz_size(value.denominator()) - 2;
+    }
+    requireTextBytes(words * digitsPerWord);
   }
+  Formatter formatter(*poly.ring(), poly.size());
+  formatter.append(poly, [](std::size_t bytes) {
+    requireTextBytes(bytes);
+    AmbientControl::check();
+  });
+  const Buffer<std::uint8_t> bytes = formatter.take();
+  requireTextBytes(bytes.size());
   return {bytes.begin(), bytes.end()};
 }
 
@@ -282,7 +300,7 @@ Buffer<std::uint8_t> formatLines(std::span<const Poly> polys, Control& control) 
   }
   Formatter formatter(*polys[0].ring(), terms);
   for (const Poly& poly : polys) {
-    formatter.append(poly, &control);
+    formatter.append(poly, [&](std::size_t /*bytes*/) { control.check(); });
     formatter.append('\n');
   }
   return formatter.take();

@@ -1,13 +1,17 @@
 #include "poly/ordering.h"
 
+#include <random>
 #include <string>
 #include <utility>
 
+#include "core/ambient_control.h"
 #include "core/error.h"
 #include "core/limits.h"
+#include "core/memory.h"
 #include "core/numbers.h"
 
-#include <flint/fmpz_mat.h>
+#include <flint/nmod_vec.h>
+#include <flint/ulong_extras.h>
 
 namespace conche {
 namespace {
@@ -48,17 +52,50 @@ int compareWeight(const Weights& row, Monomial left, Monomial right) {
   return (low & 0xffffffff) != 0 ? 1 : 0;
 }
 
-std::size_t rankOf(const std::vector<Weights>& rows, std::size_t columns) {
-  fmpz_mat_t matrix;
-  fmpz_mat_init(matrix, static_cast<slong>(rows.size()), static_cast<slong>(columns));
-  for (slong i = 0; i < matrix->r; ++i) {
-    for (slong j = 0; j < matrix->c; ++j) {
-      fmpz_set_si(fmpz_mat_entry(matrix, i, j), rows[i][j]);
+bool hasFullRankModulo(ulong prime, const std::vector<Weights>& rows, std::size_t columns) {
+  nmod_t modulus;
+  nmod_init(&modulus, prime);
+  // Each is monic, and runs from its own column to its last entry that is not 0.
+  std::vector<Buffer<ulong>> pivots(columns);
+  std::size_t rank = 0;
+  std::vector<ulong> rest(columns);
+  Pacer pacer;
+  for (auto row = rows.begin(); row != rows.end() && rank < columns; ++row) {
+    pacer.advance(columns);
+    std::transform(row->begin(), row->end(), rest.begin(), [&](std::int64_t weight) {
+      return static_cast<ulong>(weight) + (weight < 0 ? prime : 0);
+    });
+    for (std::size_t column = 0; column < columns; ++column) {
+      if (rest[column] == 0) {
+        continue;
+      }
+      Buffer<ulong>& pivot = pivots[column];
+      if (pivot.empty()) {
+        const auto last = std::find_if(rest.rbegin(), rest.rend(), [](ulong x) { return x != 0; });
+        pivot.assign(rest.begin() + static_cast<std::ptrdiff_t>(column), last.base());
+        _nmod_vec_scalar_mul_nmod(pivot.data(), pivot.data(), static_cast<slong>(pivot.size()),
+                                  n_invmod(pivot[0], prime), modulus);
+        ++rank;
+        break;
+      }
+      pacer.advance(pivot.size());
+      _nmod_vec_scalar_addmul_nmod(&rest[column], pivot.data(), static_cast<slong>(pivot.size()),
+                                   prime - rest[column], modulus);
     }
   }
-  const slong rank = fmpz_mat_rank(matrix);
-  fmpz_mat_clear(matrix);
-  return static_cast<std::size_t>(rank);
+  return rank == columns;
+}
+
+// Full rank modulo a prime proves it over Q. A determinant that is not 0 is a multiple of too few
+// primes for the random one to matter.
+bool hasFullRank(const std::vector<Weights>& rows, std::size_t columns) {
+  constexpr ulong fixedPrime = (ulong{1} << 61) - 1;
+  if (hasFullRankModulo(fixedPrime, rows, columns)) {
+    return true;
+  }
+  std::random_device device;
+  const ulong start = std::uniform_int_distribution<ulong>(fixedPrime, 2 * fixedPrime)(device);
+  return hasFullRankModulo(n_nextprime(start, 1), rows, columns);
 }
 
 }  // namespace
@@ -81,7 +118,7 @@ Ordering::Ordering(std::vector<Weights> rows, std::size_t indeterminates)
       }
     }
   }
-  if (rankOf(rows_, indeterminates) < indeterminates) {
+  if (!hasFullRank(rows_, indeterminates)) {
     fail(ErrorCode::InvalidArgument,
          "The ordering matrix cannot tell all monomials apart. Add rows until its rank is " +
              std::to_string(indeterminates) + ".");

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstring>
 
+#include "core/ambient_control.h"
 #include "poly/field.h"
 
 namespace conche {
@@ -13,6 +14,11 @@ static_assert(std::endian::native == std::endian::little);
 using Bytes = Buffer<std::uint8_t>;
 
 constexpr std::uint8_t formatVersion = 1;
+
+// It counts across calls, since a list of a million short polynomials takes long too.
+thread_local Pacer pacer;
+constexpr std::size_t wordsPerPoly = 100;
+constexpr std::size_t wordsPerFraction = 10;
 
 void requireIntact(bool condition) {
   if (!condition) {
@@ -62,8 +68,10 @@ void writeCoefficients(Bytes& bytes, const Ring& /*ring*/, const Buffer<Rational
     bound += magnitudeSize(value.numerator()) + magnitudeSize(value.denominator()) + 4;
   }
   bytes.reserve(bound);
+  Pacer& own = pacer;
   for (const Rational& value : values) {
     const std::size_t top = magnitudeSize(value.numerator());
+    own.advance(wordsPerFraction + top / 8);
     writeVarint(bytes, 2 * top + (fmpz_sgn(value.numerator()) < 0 ? 1 : 0));
     writeMagnitude(bytes, value.numerator(), top);
     const bool whole = fmpz_is_one(value.denominator()) != 0;
@@ -143,8 +151,10 @@ class Reader {
 Buffer<Rational> readRationals(Reader& reader, std::size_t count, bool fromOutside) {
   requireIntact(count <= reader.remaining());
   Buffer<Rational> values(count);
+  Pacer& own = pacer;
   for (Rational& value : values) {
     const std::size_t head = reader.readVarint();
+    own.advance(wordsPerFraction + head / 16);
     reader.readMagnitude(value.numerator(), head / 2);
     if (head % 2 == 1) {
       fmpz_neg(value.numerator(), value.numerator());
@@ -192,6 +202,7 @@ Buffer<Exponent> readExponents(Reader& reader, std::uint8_t width, std::size_t c
 
 Buffer<std::uint8_t> packPoly(const Poly& poly) {
   const Buffer<Exponent>& exponents = poly.exponents();
+  pacer.advance(wordsPerPoly + exponents.size());
   const Exponent bits = std::reduce(exponents.begin(), exponents.end(), 0U, std::bit_or<>());
   const std::uint8_t width = bits > 0xffff ? 4 : (bits > 0xff ? 2 : 1);
   Bytes bytes = {formatVersion, width};
@@ -209,6 +220,7 @@ Buffer<std::uint8_t> packPoly(const Poly& poly) {
 }
 
 Poly unpackPoly(const RingPtr& ring, std::span<const std::uint8_t> bytes, bool fromOutside) {
+  pacer.advance(wordsPerPoly + bytes.size());
   Reader reader(bytes);
   requireIntact(*reader.take(1) == formatVersion);
   const std::uint8_t width = *reader.take(1);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/ambient_control.h"
 #include "core/limits.h"
 #include "poly/field.h"
 #include "poly/shape.h"
@@ -19,11 +20,20 @@ void requireFinite(const Element& coefficient) {
   }
 }
 
+// In words, at most.
+std::size_t comparisonWork(const Ordering& ordering) {
+  const std::size_t width = ordering.indeterminates() + 1;
+  return ordering.kind() == Ordering::Kind::Matrix ? width * width : width;
+}
+
 template <class Field>
 bool keepsInvariant(const Poly& poly) {
   const auto coefficients = poly.coefficients<Field>();
   const Ordering& ordering = poly.ring()->ordering;
+  const std::size_t work = comparisonWork(ordering);
+  Pacer pacer;
   for (std::size_t i = 0; i < poly.size(); ++i) {
+    pacer.advance(work);
     requireFinite(coefficients[i]);
     if (Field::isZero(coefficients[i]) ||
         (i > 0 && ordering.compare(poly.monomial(i - 1), poly.monomial(i)) <= 0)) {
@@ -34,12 +44,14 @@ bool keepsInvariant(const Poly& poly) {
 }
 
 template <class Field, class Element>
-Element sumOf(const Field& field, std::span<const std::size_t> terms, Buffer<Element>& given) {
+Element sumOf(const Field& field, std::span<const std::size_t> terms, Buffer<Element>& given,
+              Pacer& pacer) {
   if constexpr (std::is_same_v<Field, RationalField>) {
     // In halves, since a running sum of fractions grows with every term.
     if (const std::size_t half = terms.size() / 2; half > 0) {
-      Rational sum = field.add(sumOf(field, terms.first(half), given),
-                               sumOf(field, terms.subspan(half), given));
+      Rational sum = field.add(sumOf(field, terms.first(half), given, pacer),
+                               sumOf(field, terms.subspan(half), given, pacer));
+      pacer.advance(fmpz_size(sum.numerator()) + 64 * fmpz_size(sum.denominator()));
       requireNumberBits(static_cast<double>(fmpz_bits(sum.denominator())));
       return sum;
     }
@@ -56,7 +68,10 @@ Poly normalized(const Field& field, const Poly& raw, Buffer<typename Field::Elem
   const Ordering& ordering = raw.ring()->ordering;
   Buffer<std::size_t> order(raw.size());
   std::iota(order.begin(), order.end(), 0);
+  const std::size_t work = comparisonWork(ordering);
+  Pacer pacer;
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    pacer.advance(work);
     return ordering.compare(raw.monomial(a), raw.monomial(b)) > 0;
   });
   Buffer<Exponent> exponents;
@@ -67,7 +82,8 @@ Poly normalized(const Field& field, const Poly& raw, Buffer<typename Field::Elem
     while (i < order.size() && sameMonomial(monomial, raw.monomial(order[i]))) {
       ++i;
     }
-    auto sum = sumOf(field, std::span(order).subspan(first, i - first), given);
+    auto sum = sumOf(field, std::span(order).subspan(first, i - first), given, pacer);
+    pacer.advance((i - first) * (monomial.size() + 1));
     requireFinite(sum);
     if (!Field::isZero(sum)) {
       exponents.insert(exponents.end(), monomial.begin(), monomial.end());

@@ -1,14 +1,17 @@
 #include <doctest/doctest.h>
 
 #include <cstdlib>
+#include <numeric>
 
 #include "border/prebasis.h"
 #include "border/transform.h"
+#include "core/ambient_control.h"
 #include "core/isolate.h"
 #include "poly/arithmetic.h"
 #include "poly/factor.h"
 #include "poly/format.h"
 #include "poly/mapping.h"
+#include "poly/packed.h"
 #include "poly/parse.h"
 #include "poly/substitute.h"
 
@@ -66,6 +69,36 @@ TEST_CASE("factors come back from this process and from another") {
   const Polys p = read(ringOver(FieldKind::Rational), {"x^2 - y^2", "x^24 - y^24"});
   CHECK(factor(p[0], control).factors.size() == 2);
   CHECK(factor(p[1], control).factors.size() == 8);
+}
+
+TEST_CASE("sorting, packing and printing terms, and the check of an ordering, can be stopped") {
+  constexpr std::size_t count = 200'000;
+  const RingPtr ring = makeRing({FieldKind::Prime, 7, {"x"}, Ordering(Ordering::Kind::Lex, 1)});
+  Buffer<Exponent> ascending(count);
+  std::iota(ascending.begin(), ascending.end(), 0);
+  const auto sort = [&] {
+    return Poly::fromTerms(ring, ascending, Buffer<std::uint64_t>(count, 1));
+  };
+  const Poly poly = sort();
+  const std::vector<Ordering::Weights> rows = Ordering(Ordering::Kind::DegRevLex, 500).matrix();
+
+  Control control;
+  control.cancel();
+  const AmbientControl ambient(&control);
+  CHECK(codeOf(sort) == ErrorCode::Aborted);
+  CHECK(codeOf([&] { packPoly(poly); }) == ErrorCode::Aborted);
+  CHECK(codeOf([&] { formatPoly(poly); }) == ErrorCode::Aborted);
+  CHECK(codeOf([&] { return Ordering(rows, 500); }) == ErrorCode::Aborted);
+}
+
+TEST_CASE("an ordering's rank is that over Q, also where it is lower modulo 2^61 - 1") {
+  constexpr std::int64_t large = (std::int64_t{1} << 31) - 1;
+  // The determinant is 2^61 - 1.
+  const std::vector<Ordering::Weights> rows{{1 << 30, large}, {-1, large - 1}};
+  static_assert((1LL << 30) * (large - 1) + large == (1LL << 61) - 1);
+  CHECK(Ordering(rows, 2).matrix() == rows);
+  const std::vector<Ordering::Weights> singular{{2, -4, 6}, {1, 1, 1}, {3, -3, 7}, {0, 0, 0}};
+  CHECK(codeOf([&] { return Ordering(singular, 3); }) == ErrorCode::InvalidArgument);
 }
 
 #ifndef _WIN32
