@@ -1,5 +1,6 @@
 #include "core/isolate.h"
 
+#include "core/ambient_control.h"
 #include "core/error.h"
 
 #ifdef _WIN32
@@ -13,6 +14,12 @@ Messages runIsolated(double size, const std::function<Messages()>& work, Control
          "The input is too large for a step that cannot be interrupted on Windows.");
   }
   return work();
+}
+
+bool runForked(const std::function<void()>& /*work*/,
+               std::span<const std::span<std::byte>> /*areas*/,
+               const std::function<void()>& /*onForked*/, Control& /*control*/) {
+  return false;
 }
 
 }  // namespace conche
@@ -111,7 +118,7 @@ void send(const void* data, std::size_t size) {
   }
 }
 
-[[noreturn]] void reply(std::uint64_t status, const Messages& messages) {
+void reply(std::uint64_t status, const Messages& messages) {
   const std::array<std::uint64_t, 2> head{status, messages.size()};
   send(head.data(), sizeof head);
   for (const auto& message : messages) {
@@ -119,18 +126,19 @@ void send(const void* data, std::size_t size) {
     send(&size, sizeof size);
     send(message.data(), message.size());
   }
-  _exit(0);
 }
 
-[[noreturn]] void runChild(const std::function<Messages()>& work) noexcept {
+[[noreturn]] void runChild(const std::function<void()>& workAndReply) noexcept {
   try {
-    reply(succeeded, work());
+    const AmbientControl none(nullptr);
+    workAndReply();
   } catch (const Error& error) {
     const std::string_view text = error.what();
     reply(static_cast<std::uint64_t>(error.code()), {{text.begin(), text.end()}});
   } catch (...) {
     _exit(1);
   }
+  _exit(0);
 }
 
 // The parent's side. Its end is the child's end.
@@ -155,27 +163,39 @@ class Child {
     }
   }
 
-  void start(const std::function<Messages()>& work) {
+  bool start(const std::function<void()>& workAndReply) {
     void* shared =
         mmap(nullptr, sizeof(Vitals), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    requireStarted(shared != MAP_FAILED);
+    if (shared == MAP_FAILED) {
+      return false;
+    }
     vitals_ = new (shared) Vitals;
     std::array<int, 2> ends{};
-    requireStarted(pipe(ends.data()) == 0);
+    if (pipe(ends.data()) != 0) {
+      return false;
+    }
     input_ = ends[0];
     id_ = fork();
     if (id_ == 0) {
       detachFromParent(ends[1], *vitals_);
-      runChild(work);
+      runChild(workAndReply);
     }
     close(ends[1]);
-    requireStarted(id_ > 0);
+    return id_ > 0;
   }
 
-  std::uint64_t receiveWord() {
-    std::uint64_t word = 0;
-    receive(&word, sizeof word);
-    return word;
+  // Throws the child's error, if that is what it sent.
+  Messages receiveReply() {
+    const std::uint64_t status = receiveWord();
+    Messages messages(receiveWord());
+    for (auto& message : messages) {
+      message.resize(receiveWord());
+      receive(message.data(), message.size());
+    }
+    if (status != succeeded) {
+      fail(static_cast<ErrorCode>(status), {messages.at(0).begin(), messages.at(0).end()});
+    }
+    return messages;
   }
 
   void receive(void* data, std::size_t size) {
@@ -191,7 +211,7 @@ class Child {
           ready > 0 ? read(input_, bytes, std::min<std::size_t>(size, 1 << 20)) : -1;
       if (count == 0 || (ready == 0 && hasEnded)) {
         fail(ErrorCode::OutOfMemory,
-             "FLINT gave up on this computation, most likely for lack of memory.");
+             "The process that ran this computation ended, most likely for lack of memory.");
       }
       bytes += std::max<ssize_t>(count, 0);
       size -= std::max<ssize_t>(count, 0);
@@ -199,10 +219,10 @@ class Child {
   }
 
  private:
-  static void requireStarted(bool condition) {
-    if (!condition) {
-      fail(ErrorCode::Limit, "The system has no room for the process that this computation needs.");
-    }
+  std::uint64_t receiveWord() {
+    std::uint64_t word = 0;
+    receive(&word, sizeof word);
+    return word;
   }
 
   Control& control_;
@@ -219,17 +239,30 @@ Messages runIsolated(double size, const std::function<Messages()>& work, Control
     return work();
   }
   Child child(control);
-  child.start(work);
-  const std::uint64_t status = child.receiveWord();
-  Messages messages(child.receiveWord());
-  for (auto& message : messages) {
-    message.resize(child.receiveWord());
-    child.receive(message.data(), message.size());
+  if (!child.start([&] { reply(succeeded, work()); })) {
+    fail(ErrorCode::Limit, "The system has no room for the process that this computation needs.");
   }
-  if (status != succeeded) {
-    fail(static_cast<ErrorCode>(status), {messages.at(0).begin(), messages.at(0).end()});
+  return child.receiveReply();
+}
+
+bool runForked(const std::function<void()>& work, std::span<const std::span<std::byte>> areas,
+               const std::function<void()>& onForked, Control& control) {
+  Child child(control);
+  const bool started = child.start([&] {
+    work();
+    reply(succeeded, {});
+    for (const std::span<std::byte> area : areas) {
+      send(area.data(), area.size());
+    }
+  });
+  if (started) {
+    onForked();
+    child.receiveReply();
+    for (const std::span<std::byte> area : areas) {
+      child.receive(area.data(), area.size());
+    }
   }
-  return messages;
+  return started;
 }
 
 }  // namespace conche

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <vector>
 
 #include "core/control.h"
@@ -16,5 +18,11 @@ using Messages = std::vector<Buffer<std::uint8_t>>;
 // whose abort is only an error here. So `work` must pass everything back in its result, and must
 // not use `control`. Windows cannot fork, and throws LIMIT for a size above 1000.
 Messages runIsolated(double size, const std::function<Messages()>& work, Control& control);
+
+// The same for work that leaves its result in `areas` of memory, which are copied back. `onForked`
+// is called here as soon as the other process has started. False, with nothing done, if the system
+// cannot fork.
+bool runForked(const std::function<void()>& work, std::span<const std::span<std::byte>> areas,
+               const std::function<void()>& onForked, Control& control);
 
 }  // namespace conche

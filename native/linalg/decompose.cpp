@@ -27,6 +27,18 @@ struct Operands {
   Buffer<lapack_int> integers;
   int rows = 0;
   int columns = 0;
+
+  openblas::Areas areas() {
+    const auto entries = [](Matrix<T>& matrix) {
+      return std::as_writable_bytes(std::span(matrix.data(), matrix.rows() * matrix.columns()));
+    };
+    return {entries(a),
+            entries(left),
+            entries(right),
+            std::as_writable_bytes(std::span(scalars)),
+            std::as_writable_bytes(std::span(reals)),
+            std::as_writable_bytes(std::span(integers))};
+  }
 };
 
 template <class T>
@@ -79,7 +91,8 @@ int runOn(const std::shared_ptr<Operands<T>>& operands, Cost cost, Control& cont
   }
   control.memory().requireRoom(space * sizeof(T));
   const double flops = cost.work * most * least * least * routine<T>(1, 4);
-  const int status = openblas::run(control, flops, [operands, call] { return call(*operands); });
+  const int status = openblas::run(control, flops, operands->areas(),
+                                   [operands, call] { return call(*operands); });
   if (status == LAPACK_WORK_MEMORY_ERROR) {
     throw std::bad_alloc();
   }

@@ -7,10 +7,12 @@
 #include <cstdlib>
 #include <future>
 #include <mutex>
+#include <optional>
 #include <system_error>
 #include <thread>
 
 #include "core/error.h"
+#include "core/isolate.h"
 
 #ifdef __ELF__
 // NOLINTNEXTLINE(readability-identifier-naming): OpenBLAS's name, absent from its serial builds.
@@ -25,11 +27,15 @@ namespace {
 constexpr unsigned maxCallers = 48;
 // About 50 ms for LAPACK's slower routines.
 constexpr double mostFlopsInPlace = 1e8;
+// Below this, a call ends too soon to be worth a process and a copy of its results.
+constexpr double mostFlopsOnThread = 2e9;
+constexpr std::chrono::milliseconds checkInterval(10);
 
 struct Callers {
   std::mutex mutex;
   std::condition_variable left;
   unsigned inside = 0;
+  unsigned forking = 0;
 };
 
 Callers& callers() {
@@ -75,11 +81,75 @@ bool guardExit() {
 #endif
 }
 
+// Keeps every thread out of OpenBLAS, since a lock that one held would stay locked in a fork.
+class Pause {
+ public:
+  Pause() {
+    const std::lock_guard lock(callers().mutex);
+    ++callers().forking;
+  }
+  ~Pause() {
+    const std::lock_guard lock(callers().mutex);
+    --callers().forking;
+    callers().left.notify_all();
+  }
+  Pause(const Pause&) = delete;
+  Pause& operator=(const Pause&) = delete;
+
+  // False if a caller stays inside for long.
+  static bool awaitEmpty(const Control& control) {
+    for (int waits = 0; waits < 50; ++waits) {
+      control.check();
+      std::unique_lock lock(callers().mutex);
+      if (callers().left.wait_for(lock, checkInterval, [] { return callers().inside == 0; })) {
+        return true;
+      }
+    }
+    return false;
+  }
+};
+
+std::optional<int> runInProcess(Control& control, Areas areas, const std::function<int()>& call) {
+  int status = 0;
+  areas.push_back(std::as_writable_bytes(std::span(&status, 1)));
+  std::optional<Pause> pause(std::in_place);
+  const bool ran = Pause::awaitEmpty(control) &&
+                   runForked([&] { status = call(); }, areas, [&] { pause.reset(); }, control);
+  return ran ? std::optional(status) : std::nullopt;
+}
+
+int runOnThread(Control& control, std::function<int()> call) {
+  [[maybe_unused]] static const bool guarded = guardExit();
+  // The caller keeps a share, so that the data go back to its budget on its own thread.
+  const auto shared = std::make_shared<std::function<int()>>(std::move(call));
+  std::promise<int> promise;
+  std::future<int> status = promise.get_future();
+  std::thread thread;
+  try {
+    thread = std::thread([shared, promise = std::move(promise)]() mutable {
+      const Turn turn;
+      promise.set_value((*shared)());
+    });
+  } catch (const std::system_error&) {
+    fail(ErrorCode::Limit, "The system has no thread left for another computation.");
+  }
+  try {
+    while (status.wait_for(checkInterval) != std::future_status::ready) {
+      control.check();
+    }
+  } catch (...) {
+    thread.detach();
+    throw;
+  }
+  thread.join();
+  return status.get();
+}
+
 }  // namespace
 
 Turn::Turn() {
   std::unique_lock lock(callers().mutex);
-  callers().left.wait(lock, [] { return callers().inside < maxCallers; });
+  callers().left.wait(lock, [] { return callers().inside < maxCallers && callers().forking == 0; });
   ++callers().inside;
 }
 
@@ -100,36 +170,18 @@ int toStride(std::size_t stride) {
   return std::max(toInt(stride), 1);
 }
 
-int run(Control& control, double flops, std::function<int()> call) {
+int run(Control& control, double flops, Areas areas, std::function<int()> call) {
   control.check();
   if (flops <= mostFlopsInPlace) {
     const Turn turn;
     return call();
   }
-  [[maybe_unused]] static const bool guarded = guardExit();
-  // The caller keeps a share, so that the data go back to its budget on its own thread.
-  const auto shared = std::make_shared<std::function<int()>>(std::move(call));
-  std::promise<int> promise;
-  std::future<int> status = promise.get_future();
-  std::thread thread;
-  try {
-    thread = std::thread([shared, promise = std::move(promise)]() mutable {
-      const Turn turn;
-      promise.set_value((*shared)());
-    });
-  } catch (const std::system_error&) {
-    fail(ErrorCode::Limit, "The system has no thread left for another computation.");
-  }
-  try {
-    while (status.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
-      control.check();
+  if (flops > mostFlopsOnThread) {
+    if (const std::optional<int> status = runInProcess(control, std::move(areas), call)) {
+      return *status;
     }
-  } catch (...) {
-    thread.detach();
-    throw;
   }
-  thread.join();
-  return status.get();
+  return runOnThread(control, std::move(call));
 }
 
 }  // namespace conche::openblas

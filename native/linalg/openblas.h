@@ -5,7 +5,9 @@
 #include <complex>
 #include <cstddef>
 #include <functional>
+#include <span>
 #include <type_traits>
+#include <vector>
 
 #define lapack_complex_float std::complex<float>
 #define lapack_complex_double std::complex<double>
@@ -38,8 +40,12 @@ constexpr auto routine(Real real, Other complex) {
   }
 }
 
-// Runs a LAPACK call and returns its status. LAPACK cannot be interrupted, so a long call gets a
-// thread of its own, which is left to finish alone if the control stops: `call` must own its data.
-int run(Control& control, double flops, std::function<int()> call);
+using Areas = std::vector<std::span<std::byte>>;
+
+// Runs a LAPACK call that writes to `areas`, and returns its status. LAPACK cannot be interrupted,
+// so a long call runs in a forked process, which ends when the control stops. A shorter one, and
+// any where the system cannot fork, gets a thread that is then left to finish: `call` must own its
+// data.
+int run(Control& control, double flops, Areas areas, std::function<int()> call);
 
 }  // namespace conche::openblas

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <atomic>
 #include <limits>
 
 #include "core/random.h"
@@ -100,6 +101,26 @@ TEST_CASE("LAPACK never sees NaN, and a long call stops at the deadline") {
   const RealMatrix large = randomMatrix<double>(700, 700);
   Control hurried({.timeoutMs = 30});
   CHECK_THROWS_WITH(generalEigen(large, Sides::Both, hurried), doctest::Contains("out of time"));
+}
+
+TEST_CASE(
+    "a call that is long enough for a process of its own works beside calls on other threads") {
+  Control control({.threads = 3, .timeoutMs = {}});
+  const RealMatrix large = randomMatrix<double>(560, 560);
+  const RealMatrix small = randomMatrix<double>(40, 40);
+  std::atomic<bool> finished = false;
+  Svd<double> parts;
+  control.parallelFor(3, [&](std::size_t index, unsigned /*worker*/) {
+    if (index == 0) {
+      parts = svd(large, Vectors::Thin, control);
+      finished = true;
+    }
+    while (!finished) {
+      svd(small, Vectors::Thin, control);
+    }
+  });
+  const RealMatrix scaled = product(parts.u, diagonal<double>(parts.values, 560, 560));
+  CHECK(isClose(product(scaled, parts.vAdjoint), large));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { seeded } from '../../scripts/bench/fit/shapes.mjs';
 import { Num } from '../../src/index.js';
 import { failsWith } from '../support/failures.js';
+import { cleanExit, runNodeScript } from '../support/node-script.js';
 
 type Rows = number[][];
 const A = [
@@ -201,6 +202,24 @@ test('bad input is a coded error', () => {
   expect(() => Num.SingularValues([[1.7e308, 1.7e308]])).toThrow(failsWith('NUMERICAL'));
   const tall = { data: new Float64Array(200_000), rows: 100_000, columns: 2 };
   expect(() => Num.QR(tall)).toThrow(failsWith('LIMIT', /thin/));
+});
+
+test('a decomposition that is stopped leaves no work behind', () => {
+  // It would take a minute, and the process is ended once it has computed for a few seconds.
+  const script = `
+    const { execFileSync } = await import('node:child_process');
+    const { setTimeout: sleep } = await import('node:timers/promises');
+    const large = { data: new Float64Array(9e6).map(Math.random), rows: 3000, columns: 3000 };
+    const children = () =>
+      execFileSync('ps', ['-A', '-o', 'ppid='], { encoding: 'utf8' })
+        .split('\\n').filter((parent) => Number(parent) === process.pid).length - 1;
+    const controller = new AbortController();
+    const pending = Num.EigenValuesAsync(large, { signal: controller.signal });
+    while (children() === 0) await sleep(20);
+    controller.abort();
+    console.log(await pending.catch(({ code }) => code));
+    while (children() > 0) await sleep(20);`;
+  expect(runNodeScript(script, { cpuSeconds: 8 })).toEqual(cleanExit('ABORTED'));
 });
 
 test('a long decomposition obeys its limits, and the next call works', async () => {

@@ -16,8 +16,13 @@ export const PRELUDE = `
 `;
 
 /** Runs a module in a Node of its own, where a crash or a hang is a result like any other. */
-export function runNodeScript(script: string, { addressSpaceMb = 0, flags = [] as string[] } = {}) {
-  const limit = addressSpaceMb > 0 ? `ulimit -v ${addressSpaceMb * 1024}; ` : '';
+export function runNodeScript(
+  script: string,
+  { addressSpaceMb = 0, cpuSeconds = 0, flags = [] as string[] } = {},
+) {
+  const limit =
+    (addressSpaceMb > 0 ? `ulimit -v ${addressSpaceMb * 1024}; ` : '') +
+    (cpuSeconds > 0 ? `ulimit -t ${cpuSeconds}; ` : '');
   const { status, signal, stdout, stderr } = spawnSync(
     'sh',
     ['-c', `${limit}exec "$@"`, 'sh', process.execPath, ...flags, '--input-type=module'],
