@@ -4,11 +4,10 @@
 #include <utility>
 #include <vector>
 
-#include "core/control.h"
 #include "core/limits.h"
 #include "poly/arithmetic.h"
+#include "poly/expansion_budget.h"
 #include "poly/field.h"
-#include "poly/power.h"
 #include "poly/shape.h"
 
 // The arithmetic of the parser: multiplies an expression out as its factors arrive.
@@ -16,39 +15,6 @@ namespace conche {
 
 // Work on smaller numbers is too quick to count.
 inline constexpr double largeBits = 4096;
-
-// Refuses a short text that asks for a long computation, since reading has no timeout of its own.
-class ExpansionBudget {
- public:
-  explicit ExpansionBudget(Control& control) : control_(control) {}
-
-  // A long text may take time in proportion.
-  void allowFor(std::size_t textBytes) { left_ += 2000 * static_cast<double>(textBytes); }
-
-  void spend(double nanoseconds) {
-    left_ -= nanoseconds;
-    if (left_ < 0) {
-      fail(ErrorCode::Limit,
-           "Multiplying this text out would take too long. Build the polynomial with mtimes and "
-           "mpower, which take a timeout.");
-    }
-    control_.check();
-  }
-
-  Poly multiply(const Poly& left, const Poly& right) {
-    spend(productCost(left, right));
-    return conche::multiply(left, right, control_);
-  }
-
-  Poly power(const Poly& base, std::uint64_t exponent) {
-    spend(powerCost(base, exponent));
-    return conche::power(base, exponent, control_);
-  }
-
- private:
-  Control& control_;
-  double left_ = limits::maxExpansionSeconds * 1e9;
-};
 
 // A sum of finished terms, and the product that is being read.
 template <class Field>
@@ -83,7 +49,7 @@ class Expansion {
     powers_.emplace_back(indeterminate, exponent);
   }
 
-  void multiplyBy(Poly factor) {
+  void multiplyBy(Operand factor) {
     factor_ = factor_ ? budget_.multiply(*factor_, factor) : std::move(factor);
   }
 
@@ -103,9 +69,10 @@ class Expansion {
     powers_.clear();
   }
 
-  Poly finish() {
+  Operand finish() {
     finishTerm();
-    return Poly::fromTerms(ring_, std::move(exponents_), std::move(coefficients_));
+    return {Poly::fromTerms(ring_, std::move(exponents_), std::move(coefficients_)),
+            std::move(guess_)};
   }
 
  private:
@@ -141,11 +108,14 @@ class Expansion {
   void appendProduct(Element coefficient) {
     Buffer<Exponent> monomial;
     appendMonomial(monomial);
-    const Poly term =
-        Poly::fromTerms(ring_, std::move(monomial), Buffer<Element>(1, std::move(coefficient)));
-    const Poly product = budget_.multiply(term, *std::exchange(factor_, std::nullopt));
+    const Operand term{
+        Poly::fromTerms(ring_, std::move(monomial), Buffer<Element>(1, std::move(coefficient)))};
+    auto [product, guess] = budget_.multiply(term, *std::exchange(factor_, std::nullopt));
+    if (guess && (!guess_ || guess->terms > guess_->terms)) {
+      guess_ = std::move(guess);
+    }
     exponents_.insert(exponents_.end(), product.exponents().begin(), product.exponents().end());
-    const auto values = product.coefficients<Field>();
+    const auto values = product.template coefficients<Field>();
     coefficients_.insert(coefficients_.end(), values.begin(), values.end());
   }
 
@@ -154,12 +124,13 @@ class Expansion {
   ExpansionBudget& budget_;
   Buffer<Exponent> exponents_;
   Buffer<Element> coefficients_;
+  std::optional<Shape> guess_;  // Of the largest term that a forecast left out.
 
   bool negative_ = false;
   bool hasCoefficient_ = false;
   Element coefficient_;
   Buffer<std::pair<std::size_t, Exponent>> powers_;
-  std::optional<Poly> factor_;
+  std::optional<Operand> factor_;
 };
 
 }  // namespace conche

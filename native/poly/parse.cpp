@@ -112,10 +112,10 @@ class Parser {
       refuse(token().start, "This " + inQuotes(token().text) + " closes nothing.");
     }
     factorStart_ = group().start;
-    Poly value = group().expansion.finish();
+    Operand value = group().expansion.finish();
     groups_.pop_back();
     lexer_.advance();
-    if (group().joint == Joint::BesideDivisor && value.isConstant()) {
+    if (group().joint == Joint::BesideDivisor && value.poly.isConstant()) {
       refuse(
           factorStart_,
           "This could belong to the divisor, a/(b*c), or not, (a/b)*c. Add a *, or parentheses.");
@@ -127,7 +127,7 @@ class Parser {
     if (groups_.size() > 1) {
       refuse(group().start, "This parenthesis is never closed.");
     }
-    return group().expansion.finish();
+    return group().expansion.finish().poly;
   }
 
   void readFactor() {
@@ -232,8 +232,8 @@ class Parser {
   void takeConstant(Element value) {
     lexer_.advance();
     if (const std::int64_t exponent = readExponent(); exponent != 1) {
-      takePower(Poly::fromTerms(ring_, Buffer<Exponent>(ring_->indeterminates(), 0),
-                                Buffer<Element>(1, std::move(value))),
+      takePower({Poly::fromTerms(ring_, Buffer<Exponent>(ring_->indeterminates(), 0),
+                                 Buffer<Element>(1, std::move(value)))},
                 exponent);
     } else if (group().joint == Joint::Divide) {
       divideBy(value);
@@ -256,7 +256,8 @@ class Parser {
            "A polynomial can be divided only by a constant, and has no negative exponents.");
   }
 
-  void takePower(Poly value, std::int64_t exponent) {
+  void takePower(Operand operand, std::int64_t exponent) {
+    const Poly& value = operand.poly;
     if ((exponent < 0 || group().joint == Joint::Divide) && !value.isConstant()) {
       refuseDivision();
     }
@@ -264,10 +265,10 @@ class Parser {
       divideBy(field_.fromInteger(0));
     }
     if (std::abs(exponent) != 1) {
-      value = budget_.power(value, std::abs(exponent));
+      operand = budget_.power(std::move(operand), std::abs(exponent));
     }
     if (!value.isConstant()) {
-      group().expansion.multiplyBy(std::move(value));
+      group().expansion.multiplyBy(std::move(operand));
       return;
     }
     Element constant = value.isZero() ? field_.fromInteger(0) : value.coefficients<Field>()[0];
@@ -394,20 +395,14 @@ class Parser {
   bool located_ = false;
 };
 
-}  // namespace
-
-Poly parsePoly(const RingPtr& ring, std::string_view text, Control& control) {
-  return std::move(parsePolys(ring, {&text, 1}, control)[0]);
-}
-
-Polys parsePolys(const RingPtr& ring, std::span<const std::string_view> texts, Control& control) {
+Polys parseWithin(ExpansionBudget& budget, const RingPtr& ring,
+                  std::span<const std::string_view> texts) {
   const NameTable names(ring->names);
-  ExpansionBudget budget(control);
   Polys polys;
   visitField(*ring, [&](const auto& field) {
     for (const std::string_view text : texts) {
       try {
-        control.check();
+        budget.spend(0);
         polys.push_back(Parser(ring, field, names, budget, text).parse());
       } catch (const Error& error) {
         rethrowForText(error, polys.size(), texts.size());
@@ -415,6 +410,28 @@ Polys parsePolys(const RingPtr& ring, std::span<const std::string_view> texts, C
     }
   });
   return polys;
+}
+
+}  // namespace
+
+Poly parsePoly(const RingPtr& ring, std::string_view text, Control& control) {
+  return std::move(parsePolys(ring, {&text, 1}, control)[0]);
+}
+
+Polys parsePolys(const RingPtr& ring, std::span<const std::string_view> texts, Control& control) {
+  ExpansionBudget forecast(ExpansionBudget::Mode::Forecast, control);
+  try {
+    if (Polys polys = parseWithin(forecast, ring, texts); !forecast.hasSkipped()) {
+      return polys;
+    }
+  } catch (const Error&) {
+    // Any other error may be due to a stand-in.
+    if (!forecast.hasSkipped() || forecast.isSpent()) {
+      throw;
+    }
+  }
+  ExpansionBudget budget(ExpansionBudget::Mode::Compute, control);
+  return parseWithin(budget, ring, texts);
 }
 
 }  // namespace conche

@@ -34,6 +34,17 @@ describe('a text is refused', () => {
     expectError(() => new CoCoAPoly(text), 'LIMIT', message);
   });
 
+  test('but not if its steps are long and its terms few', () => {
+    const ring = new CoCoARing('QQ[x,y,z]');
+    const factors = Array.from({ length: 600 }, (_, k) => `(x*y*z - ${k})`);
+    const product = ring.poly(factors.join('*'));
+    expect(product.eq(factors.reduce((poly, factor) => poly.mtimes(factor), ring.poly(1)))).toBe(
+      true,
+    );
+    const power = '(x + y + z + 1)^70';
+    expect(String(ring.poly(`x/(${power} - ${power} + 2)`))).toBe('1/2*x');
+  });
+
   test('but not below the limits', () => {
     const horner = `${'('.repeat(1000)}1${')*x+1'.repeat(1000)}`;
     expect(new CoCoAPoly(horner).terms).toHaveLength(1001);
