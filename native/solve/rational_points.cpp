@@ -29,7 +29,7 @@ std::vector<RationalPoint> pointsOverRationals(const RationalQuotient& quotient,
 // The part of the algebra that belongs to the zeros whose last coordinates are given.
 struct Fibre {
   ModularRow generator;
-  std::vector<Rational> lastCoordinates;  // The last one first.
+  std::vector<std::uint64_t> lastCoordinates;  // The last one first.
 };
 
 ResiduePoly withoutRoot(ResiduePoly poly, std::uint64_t root, const Control& control) {
@@ -41,28 +41,109 @@ ResiduePoly withoutRoot(ResiduePoly poly, std::uint64_t root, const Control& con
   return poly;
 }
 
-// A small field may have no linear form that tells the zeros apart, so the algebra is split by one
-// indeterminate at a time. The dimension of a point's part is its multiplicity.
-std::vector<RationalPoint> pointsModuloPrime(ModularAlgebra algebra) {
+// Splits the algebra by one indeterminate at a time, and calls onPoint(coordinates, generator) at
+// each zero. It gives up, with false, when that does or when `accepts(annihilator, roots)` does.
+template <class Accepts, class OnPoint>
+bool visitPoints(ModularAlgebra& algebra, Accepts accepts, OnPoint onPoint) {
   Control& control = algebra.control();
   const std::size_t width = algebra.staircase().ring()->indeterminates();
-  std::vector<RationalPoint> points;
   std::vector<Fibre> pending{{algebra.one(), {}}};
-  while (!pending.empty()) {
-    control.report("Finding points", static_cast<double>(points.size()));
+  for (std::size_t found = 0; !pending.empty();) {
+    control.report("Finding points", static_cast<double>(found));
     Fibre fibre = std::move(pending.back());
     pending.pop_back();
-    const std::vector<Rational>& known = fibre.lastCoordinates;
+    const std::vector<std::uint64_t>& known = fibre.lastCoordinates;
     if (known.size() == width) {
-      points.push_back(
-          {{known.rbegin(), known.rend()}, idealSpan(algebra, {fibre.generator}).rank()});
+      ++found;
+      if (!onPoint(std::vector(known.rbegin(), known.rend()), fibre.generator)) {
+        return false;
+      }
       continue;
     }
     const Orbit orbit(algebra, width - 1 - known.size(), std::move(fibre.generator));
-    for (const std::uint64_t root : rootsInField(orbit.annihilator(), control)) {
-      pending.push_back({orbit.times(withoutRoot(orbit.annihilator(), root, control)), known});
-      pending.back().lastCoordinates.emplace_back(nearestResidue(root, algebra.field().modulus.n));
+    const std::vector<std::uint64_t> roots = rootsInField(orbit.annihilator(), control);
+    if (!accepts(orbit.annihilator(), roots)) {
+      return false;
     }
+    for (const std::uint64_t root : roots) {
+      pending.push_back({orbit.times(withoutRoot(orbit.annihilator(), root, control)), known});
+      pending.back().lastCoordinates.push_back(root);
+    }
+  }
+  return true;
+}
+
+// A small field may have no linear form that tells the zeros apart. The dimension of a point's part
+// of the algebra is its multiplicity.
+std::vector<RationalPoint> pointsModuloPrime(ModularAlgebra algebra) {
+  std::vector<RationalPoint> points;
+  const auto add = [&](std::span<const std::uint64_t> residues, const ModularRow& generator) {
+    points.push_back({{}, idealSpan(algebra, {generator}).rank()});
+    for (const std::uint64_t residue : residues) {
+      points.back().coordinates.emplace_back(nearestResidue(residue, algebra.field().modulus.n));
+    }
+    return true;
+  };
+  const auto always = [](const auto& /*annihilator*/, const auto& /*roots*/) { return true; };
+  visitPoints(algebra, always, add);
+  return points;
+}
+
+bool vanishesAt(const Poly& poly, std::span<const Rational> point, const Control& control) {
+  Rational sum;
+  Rational power;
+  for (std::size_t term = 0; term < poly.size(); ++term) {
+    control.check();
+    Rational value = poly.coefficients<RationalField>()[term];
+    for (std::size_t i = 0; i < point.size(); ++i) {
+      if (const Exponent exponent = poly.monomial(term)[i]; exponent > 0) {
+        fmpq_pow_si(power.get(), point[i].get(), exponent);
+        fmpq_mul(value.get(), value.get(), power.get());
+      }
+    }
+    fmpq_add(sum.get(), sum.get(), value.get());
+  }
+  return RationalField::isZero(sum);
+}
+
+// Where the zeros share coordinates, as on a grid, a representation has huge numbers. If all of
+// them are simple and small fractions, one prime shows them, and as many as the dimension are a
+// proof.
+std::optional<std::vector<RationalPoint>> pointsOfGrid(const RationalQuotient& quotient,
+                                                       std::span<const Poly> basis) {
+  constexpr std::uint64_t prime = (std::uint64_t{1} << 61) - 1;
+  constexpr std::size_t leastDimension = 16;
+  const Staircase& staircase = quotient.staircase();
+  std::optional<ModularAlgebra> algebra =
+      staircase.size() < leastDimension ? std::nullopt : quotient.modulo(prime);
+  if (!algebra) {
+    return std::nullopt;
+  }
+  LinearForm smallest(staircase.ring()->indeterminates(), 0);
+  smallest[generatingIndeterminates(staircase)[0]] = 1;
+  if (parametrise(*algebra, smallest, {})) {
+    return std::nullopt;
+  }
+  std::vector<RationalPoint> points;
+  const Integer modulus(static_cast<std::int64_t>(prime));
+  const auto add = [&](std::span<const std::uint64_t> residues, const ModularRow& /*generator*/) {
+    points.push_back({{}, 1});
+    std::vector<Rational>& point = points.back().coordinates;
+    for (const std::uint64_t residue : residues) {
+      const Integer value(static_cast<std::int64_t>(residue));
+      if (fmpq_reconstruct_fmpz(point.emplace_back().get(), value.get(), modulus.get()) == 0) {
+        return false;
+      }
+    }
+    return std::all_of(basis.begin(), basis.end(), [&](const Poly& poly) {
+      return vanishesAt(poly, point, algebra->control());
+    });
+  };
+  const auto splits = [](const ResiduePoly& annihilator, std::span<const std::uint64_t> roots) {
+    return roots.size() == annihilator.degree();
+  };
+  if (!visitPoints(*algebra, splits, add) || points.size() != staircase.size()) {
+    return std::nullopt;
   }
   return points;
 }
@@ -86,7 +167,8 @@ std::vector<RationalPoint> rationalPoints(const RingPtr& ring, std::span<const P
   if (ring->field == FieldKind::Rational) {
     const RationalQuotient quotient(ring, basis, control);
     requireSolvableSize(quotient.staircase());
-    points = pointsOverRationals(quotient, certainty, control);
+    std::optional<std::vector<RationalPoint>> grid = pointsOfGrid(quotient, basis);
+    points = grid ? std::move(*grid) : pointsOverRationals(quotient, certainty, control);
   } else {
     const Staircase staircase(ring, basis, control);
     requireSolvableSize(staircase);

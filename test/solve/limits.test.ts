@@ -26,6 +26,34 @@ describe.each(LONG)('%s', (_, prepare) => {
   });
 });
 
+describe('rationalPoints on a grid', () => {
+  const names = Array.from({ length: 10 }, (_, i) => `x${i}`);
+  const pointsOf = (count: number, ...more: string[]) => {
+    const used = names.slice(0, count);
+    const ideal = idealOf(`QQ[${used.join()},y]`, ...used.map((x) => `${x}^2 - ${x}`), ...more);
+    return ideal
+      .rationalPoints()
+      .map(({ point, multiplicity }) => `${point.join()} ${multiplicity}`);
+  };
+  const expected = (count: number, ...ends: string[]) =>
+    Array.from({ length: 2 ** count }, (_, k) =>
+      k.toString(2).padStart(count, '0').split(''),
+    ).flatMap((bits) => ends.map((end) => `${bits.join()},${end}`));
+
+  // Through a representation this would take many minutes.
+  it('lists thousands of points', () => {
+    expect(pointsOf(10, '(3y + 2)(y - 5)')).toEqual(expected(10, '-2/3 1', '5 1'));
+  });
+
+  it.each([
+    ['a double point', 'y^2(y - 1)', ['0 2', '1 1']],
+    ['irrational points', '(y^2 - 2)(y - 1)', ['1 1']],
+    ['a point that is small modulo 2^61 - 1', 'y(y - 2^61)', ['0 1', `${2n ** 61n} 1`]],
+  ])('is right with %s', (_, last, ends) => {
+    expect(pointsOf(3, last)).toEqual(expected(3, ...ends));
+  });
+});
+
 it('solveAsync can be cancelled while it isolates roots, and the next call works', async () => {
   const controller = new AbortController();
   const solving = idealOf('QQ[x]', 'x^5000-x-1').solveAsync({
