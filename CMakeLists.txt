@@ -78,9 +78,13 @@ endif()
 
 file(GLOB_RECURSE TEST_SOURCES CONFIGURE_DEPENDS native/test/*.cpp)
 list(FILTER TEST_SOURCES EXCLUDE REGEX "/native/test/fuzz/")
+# The part of the addon that needs no Node.
+foreach(name job job_queue operation value)
+  list(APPEND TEST_SOURCES native/addon/${name}.cpp)
+endforeach()
 add_executable(conche_tests EXCLUDE_FROM_ALL ${TEST_SOURCES})
 set_target_properties(conche_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${RELEASE_FOLDER})
-target_link_libraries(conche_tests PRIVATE conche_core)
+target_link_libraries(conche_tests PRIVATE conche_core ${CMAKE_DL_LIBS})
 
 # native/test/fuzz/NAME.cpp is the target fuzz_NAME. It is declared in every build for clang-tidy.
 file(GLOB FUZZ_SOURCES CONFIGURE_DEPENDS native/test/fuzz/*.cpp)

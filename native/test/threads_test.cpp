@@ -1,0 +1,138 @@
+// Inputs that are large enough for threads to share the work, which is what ThreadSanitizer needs.
+#include <doctest/doctest.h>
+
+#include <atomic>
+#include <cmath>
+#include <string>
+
+#include "core/ambient_control.h"
+#include "core/error.h"
+#include "core/random.h"
+#include "evaluate/evaluate.h"
+#include "fit/fit.h"
+#include "ideal/basis.h"
+#include "ideal/normal_form.h"
+#include "poly/arithmetic.h"
+#include "poly/parse.h"
+#include "solve/solve.h"
+
+namespace conche {
+namespace {
+
+constexpr ControlSettings fourThreads{.threads = 4, .timeoutMs = {}};
+
+RingPtr ringOf(FieldKind field, std::uint64_t characteristic, std::size_t width,
+               Ordering::Kind kind = Ordering::Kind::DegRevLex) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < width; ++i) {
+    names.emplace_back(1, static_cast<char>('s' + i));
+  }
+  return makeRing({field, characteristic, std::move(names), Ordering(kind, width)});
+}
+
+// As many dense random quadrics as there are indeterminates.
+Polys quadrics(const RingPtr& ring) {
+  Random random(1);
+  Control control;
+  Polys polys;
+  while (polys.size() < ring->indeterminates()) {
+    std::string text = "1";
+    for (const std::string& name : ring->names) {
+      text.append("+").append(name).append("*(1");
+      for (const std::string& other : ring->names) {
+        text.append(random.below(2) == 0 ? "+" : "-").append(std::to_string(random.below(4)));
+        text.append("*").append(other);
+      }
+      text.append(")");
+    }
+    polys.push_back(parsePoly(ring, text, control));
+  }
+  return polys;
+}
+
+TEST_CASE("the pool runs each task once, passes on a failure and works after it") {
+  Control control(fourThreads);
+  std::vector<int> runs(1000, 0);
+  for (int round = 0; round < 200; ++round) {
+    control.parallelFor(runs.size(),
+                        [&](std::size_t index, unsigned /*worker*/) { ++runs[index]; });
+    CHECK_THROWS_WITH(
+        control.parallelFor(50, [](std::size_t, unsigned) { fail(ErrorCode::Limit, "planned"); }),
+        "planned");
+  }
+  CHECK(runs == std::vector(runs.size(), 200));
+}
+
+TEST_CASE(
+    "every thread of a computation notices its cancellation without being given the Control") {
+  Control control(fourThreads);
+  std::atomic<unsigned> started = 0;
+  const auto spin = [&](std::size_t /*index*/, unsigned /*worker*/) {
+    if (++started == fourThreads.threads) {
+      control.cancel();
+    }
+    while (true) {
+      AmbientControl::check();
+    }
+  };
+  CHECK_THROWS_WITH(control.parallelFor(fourThreads.threads, spin), doctest::Contains("cancelled"));
+}
+
+TEST_CASE("bases and normal forms on four threads are those on one") {
+  for (const RingPtr& ring :
+       {ringOf(FieldKind::Prime, 32003, 8), ringOf(FieldKind::Prime, (1ULL << 61) - 1, 7),
+        ringOf(FieldKind::Rational, 0, 6),
+        ringOf(FieldKind::Rational, 0, 5, Ordering::Kind::Lex)}) {
+    Control one;
+    Control four(fourThreads);
+    const Polys generators = quadrics(ring);
+    const Polys basis = groebnerBasis(ring, generators, four);
+    CHECK(basis == groebnerBasis(ring, generators, one));
+    if (ring->ordering.isDegreeCompatible()) {
+      const Polys members(40, multiply(generators[0], generators[1], one));
+      CHECK(normalForms(members, basis, four) == Polys(members.size(), Poly(ring)));
+    }
+  }
+}
+
+TEST_CASE("solving on four threads finds every solution") {
+  Control four(fourThreads);
+  const RingPtr ring = ringOf(FieldKind::Rational, 0, 5);
+  const Polys generators = quadrics(ring);
+  CHECK(solve(ring, generators, groebnerBasis(ring, generators, four), {}, four).size() == 32);
+
+  // Doubles cannot tell these roots apart.
+  std::string text = "1";
+  for (int root = 1; root <= 60; ++root) {
+    text.append("*(s-").append(std::to_string(root)).append(")");
+  }
+  const RingPtr line = ringOf(FieldKind::Rational, 0, 1);
+  const Polys wilkinson{parsePoly(line, text + "+1", four)};
+  const std::vector<Solution> roots = solve(line, wilkinson, wilkinson, {}, four);
+  REQUIRE(roots.size() == 60);
+  CHECK(roots[41].coordinates[0] == 42.0);
+}
+
+TEST_CASE("fitting and evaluating on four threads give the bits of one") {
+  constexpr std::size_t count = 20000;
+  Random random(1);
+  std::vector<double> entries;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double angle = 6.3 * random.unit();
+    entries.push_back(2 * std::cos(angle) + 1e-3 * random.unit());
+    entries.push_back(std::sin(angle) + 1e-3 * random.unit());
+  }
+  const Table points = {entries.data(), count, 2};
+  const RingPtr ring = ringOf(FieldKind::Real, 0, 2);
+  Control one;
+  Control four(fourThreads);
+  const fitting::Model model = fitting::fit(ring, points, {{}, 2}, four).model;
+  REQUIRE(model.equations.size() == 1);
+  CHECK(model.equations == fitting::fit(ring, points, {{}, 2}, one).model.equations);
+  CHECK(features(model.shape, points, four) == features(model.shape, points, one));
+  const Polys dense{parsePoly(ring, "(s+t+1)^20", one)};
+  CHECK(evaluate(*ring, dense, points, four) == evaluate(*ring, dense, points, one));
+}
+
+}  // namespace
+}  // namespace conche
