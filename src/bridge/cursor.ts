@@ -1,6 +1,6 @@
 /** Reads bytes front to back, and throws `overrun()` instead of passing their end. */
 export class Cursor {
-  readonly #bytes: Buffer;
+  #bytes: Buffer;
   readonly #overrun: () => Error;
   #offset = 0;
 
@@ -15,6 +15,15 @@ export class Cursor {
 
   take(count: number): Buffer {
     return this.#bytes.subarray(this.#advance(count), this.#offset);
+  }
+
+  /** Moves what remains to an address that is a multiple of 8, into up to 7 bytes past its end. */
+  alignRest(): void {
+    const { buffer, byteOffset, length } = this.#bytes;
+    const shift = -(byteOffset + this.#offset) & 7;
+    this.#bytes = Buffer.from(buffer, byteOffset, length + shift);
+    this.#bytes.copyWithin(this.#offset + shift, this.#offset, length);
+    this.#offset += shift;
   }
 
   word(): number {

@@ -18,12 +18,15 @@ class Decoder {
   readonly #layout: Cursor;
   readonly #data: Cursor;
   readonly #store: ObjectStore;
+  /** An array with more than half of the data is read where it lies. There can be only one. */
+  readonly #mostCopiedBytes: number;
 
-  constructor({ layout, data }: Frame, store: ObjectStore) {
+  constructor({ layout, data, isMovable }: Frame, store: ObjectStore) {
     const overrun = (): Error => protocolError('it is shorter than its layout says');
     this.#layout = new Cursor(layout, overrun);
     this.#data = new Cursor(data, overrun);
     this.#store = store;
+    this.#mostCopiedBytes = isMovable ? data.length / 2 : Infinity;
   }
 
   all(): Value[] {
@@ -42,7 +45,7 @@ class Decoder {
     const count = countOf(size);
     switch (tag) {
       case Tag.real:
-        return { kind: 'double', size, re: new Float64Array(this.#aligned(count)) };
+        return { kind: 'double', size, re: this.#doubles(count) };
       case Tag.complex: {
         const [re, im] = [this.#aligned(count), this.#aligned(count)];
         return { kind: 'double', size, re: new Float64Array(re), im: new Float64Array(im) };
@@ -111,6 +114,14 @@ class Decoder {
       throw new ConcheError('LIMIT', 'An empty array is too long in its other dimensions.');
     }
     return size;
+  }
+
+  #doubles(count: number): Float64Array {
+    if (8 * count <= this.#mostCopiedBytes) return new Float64Array(this.#aligned(count));
+    // A second array cannot fit, and must not use up the spare bytes before that is noticed.
+    if (8 * count <= this.#data.remaining) this.#data.alignRest();
+    const { buffer, byteOffset } = this.#data.take(8 * count);
+    return new Float64Array(buffer, byteOffset, count);
   }
 
   /** A copy of `count` eight-byte items. */

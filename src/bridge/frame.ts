@@ -4,6 +4,9 @@ import { ConcheError } from '../errors.js';
 export const MAX_FRAME_BYTES = 2 ** 31;
 export const HEADER_BYTES = 24;
 const MAGIC = 0x48434e43; // "CNCH"
+const SPARE_BYTES = 7;
+/** Memory follows what has arrived, not what a header announces: a body gets its own after this. */
+const SHARE_BEFORE_ROOM = 1 / 16;
 
 export const FrameKind = {
   hello: 1,
@@ -27,6 +30,8 @@ export interface Frame extends Header {
   /** 32-bit words that give the values' types and sizes. */
   readonly layout: Buffer;
   readonly data: Buffer;
+  /** Whether `data` is the frame's own, with 7 spare bytes after it. Decoding then overwrites it. */
+  readonly isMovable?: boolean;
 }
 
 export interface Body {
@@ -60,12 +65,22 @@ export function writeFrame({ kind, id, detail }: Header, { layout, parts }: Body
   return frame;
 }
 
+function roomFor(bytes: number): Buffer {
+  try {
+    return Buffer.allocUnsafeSlow(bytes + SPARE_BYTES).subarray(0, bytes);
+  } catch (cause) {
+    throw new ConcheError('OUT_OF_MEMORY', 'There is no room for the arguments.', { cause });
+  }
+}
+
 /** Cuts a stream into frames. Once it has thrown, the rest of the stream has no meaning. */
 export class FrameReader {
-  // Memory follows what has arrived, not what a header announces.
   #chunks: Buffer[] = [];
   #buffered = 0;
   #pending?: Header & { layoutBytes: number; bodyBytes: number };
+  /** A body that comes in pieces is gathered here, so that they need not all be kept. */
+  #room?: Buffer;
+  #gathered = 0;
 
   get isInsideFrame(): boolean {
     return this.#buffered > 0 || this.#pending !== undefined;
@@ -76,18 +91,25 @@ export class FrameReader {
     this.#buffered += chunk.length;
     for (;;) {
       if (!this.#pending && this.#buffered >= HEADER_BYTES) this.#readHeader();
-      if (!this.#pending || this.#buffered < this.#pending.bodyBytes) return;
+      if (!this.#pending) return;
       const { kind, id, detail, layoutBytes, bodyBytes } = this.#pending;
-      const body = this.#take(bodyBytes);
-      this.#pending = undefined;
-      yield {
-        kind,
-        id,
-        detail,
-        layout: body.subarray(0, layoutBytes),
-        data: body.subarray(layoutBytes),
-      };
+      const body = this.#readBody(bodyBytes);
+      if (!body) return;
+      const isMovable = body === this.#room;
+      this.#pending = this.#room = undefined;
+      this.#gathered = 0;
+      const [layout, data] = [body.subarray(0, layoutBytes), body.subarray(layoutBytes)];
+      yield { kind, id, detail, layout, data, isMovable };
     }
+  }
+
+  #readBody(bytes: number): Buffer | undefined {
+    if (!this.#room && this.#buffered >= bytes) return this.#take(bytes);
+    if (!this.#room && this.#buffered < SHARE_BEFORE_ROOM * bytes) return undefined;
+    this.#room ??= roomFor(bytes);
+    const piece = this.#take(Math.min(this.#buffered, bytes - this.#gathered));
+    this.#gathered += piece.copy(this.#room, this.#gathered);
+    return this.#gathered === bytes ? this.#room : undefined;
   }
 
   #readHeader(): void {

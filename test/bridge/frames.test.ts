@@ -92,6 +92,19 @@ const SAMPLE: Value[] = [
   { kind: 'ring', object: new CoCoARing('QQ[a,b]') },
 ];
 
+test('the largest array of a frame is not copied, and leaves its neighbours whole', () => {
+  const re = Float64Array.from({ length: 500 }, (_, i) => Math.sin(i));
+  for (let length = 0; length < 8; length++) {
+    const text: Value = { kind: 'text', text: 'x'.repeat(length) };
+    const values: Value[] = [text, SAMPLE[0], { kind: 'double', size: [1, 500], re }, ...SAMPLE];
+    const [bytes, reader] = [frameOf(values), new FrameReader()];
+    const [frame] = [...reader.push(bytes.subarray(0, 999)), ...reader.push(bytes.subarray(999))];
+    const decoded = decodeValues(frame, new ObjectStore());
+    expect(decoded.map(plain)).toEqual(values.map(plain));
+    expect(decoded[2].re.buffer).toBe(frame.data.buffer);
+  }
+});
+
 test('a truncated frame gives no value', () => {
   const bytes = frameOf(SAMPLE);
   for (let length = 1; length < bytes.length; length++) {
