@@ -38,6 +38,12 @@ export class ConcheError extends Error {
   }
 }
 
+/** For a wait that JavaScript ends. The addon's own error reads the same. */
+export function timedOut(): ConcheError {
+  const remedy = 'Raise the timeout to let it finish.';
+  return new ConcheError('TIMEOUT', `The computation ran out of time. ${remedy}`);
+}
+
 export function invalidArgument(message: string): ConcheError {
   return new ConcheError('INVALID_ARGUMENT', message);
 }

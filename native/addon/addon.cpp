@@ -1,6 +1,7 @@
 // The whole native surface: call() runs an operation, and start() runs one in the background.
 #include "addon/blocking_call.h"
 #include "addon/convert.h"
+#include "addon/heap_guard.h"
 #include "addon/job_handle.h"
 #include "addon/job_queue.h"
 #include "core/error.h"
@@ -25,11 +26,21 @@ Napi::Value start(const Napi::CallbackInfo& info) {
   return startJob(job, info[3].As<Napi::Function>());
 }
 
+Napi::Value guardHeap(const Napi::CallbackInfo& info) {
+  if (!info[0].IsFunction()) {
+    fail(ErrorCode::InvalidArgument, "Expected a function that checks a number of bytes.");
+  }
+  setHeapGuard(info[0].As<Napi::Function>());
+  return info.Env().Undefined();
+}
+
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   protectRunningJobs();
   manageLibraryMemory();
   exports["call"] = guarded(env, call);
   exports["start"] = guarded(env, start);
+  exports["guardHeap"] = guarded(env, guardHeap);
+  exports["graceMs"] = static_cast<double>(grace.count());
   return exports;
 }
 

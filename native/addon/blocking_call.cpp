@@ -11,9 +11,6 @@ namespace {
 
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
-// How long a job has after its deadline to stop by itself.
-constexpr Milliseconds grace(200);
-
 // Once a Worker is told to end, Node-API refuses every call that could run JavaScript.
 void requireLivingThread(Napi::Env env) {
   const napi_value nothing = env.Undefined();

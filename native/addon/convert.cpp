@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "addon/heap_guard.h"
 #include "core/error.h"
 #include "core/limits.h"
 
@@ -147,6 +148,7 @@ Napi::Value deliver(Napi::Env env, Outcome outcome) {
   if (outcome.errorCode != nullptr) {
     throw codedError(env, outcome.errorCode, outcome.errorMessage);
   }
+  requireHeapRoom(env, outcome.result);
   return toJavaScript(env, std::move(outcome.result));
 }
 

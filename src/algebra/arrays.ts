@@ -1,5 +1,6 @@
 // Arithmetic on arrays of polynomials, with one native call for the whole array.
 import { ConcheError, invalidArgument } from '../errors.js';
+import { isList, requireHeapRoom } from '../heap.js';
 import { nativeTask, type Task } from '../native/task.js';
 import type { PackedPoly } from '../native/values.js';
 import { readExponent } from './arithmetic.js';
@@ -26,6 +27,7 @@ export type Elementwise<A, B> =
           : CoCoAPoly;
 
 const MAX_ELEMENTS = 10_000_000;
+const BYTES_PER_POLY = 240;
 
 interface Size {
   rows: number;
@@ -39,15 +41,16 @@ interface Grid extends Size {
 }
 
 function gridOf(array: PolyArray): Grid {
-  if (!Array.isArray(array)) return { depth: 0, rows: 1, columns: 1, items: [array as PolyLike] };
+  if (!isList(array)) return { depth: 0, rows: 1, columns: 1, items: [array] };
   const rows = Array.from(array as readonly unknown[]);
-  if (!Array.isArray(rows[0])) {
+  if (!isList(rows[0])) {
     return { depth: 1, rows: 1, columns: rows.length, items: rows as PolyLike[] };
   }
   const columns = rows[0].length;
   if (!rows.every((row) => Array.isArray(row) && row.length === columns)) {
     throw invalidArgument('The rows of a matrix must be lists of one length.');
   }
+  checkElementCount({ rows: rows.length, columns });
   const items = (rows as PolyLike[][]).flatMap((row) => Array.from(row));
   return { depth: 2, rows: rows.length, columns, items };
 }
@@ -56,6 +59,7 @@ function checkElementCount({ rows, columns }: Size): void {
   if (rows * columns > MAX_ELEMENTS) {
     throw new ConcheError('LIMIT', `An array has at most ${MAX_ELEMENTS} elements.`);
   }
+  requireHeapRoom(rows * columns * BYTES_PER_POLY);
 }
 
 function tabulate<T>({ rows, columns }: Size, cell: (row: number, column: number) => T): T[][] {

@@ -1,4 +1,5 @@
 // Division with remainder, factors and resultants.
+import { isList } from '../heap.js';
 import { nativeTask, type Task } from '../native/task.js';
 import type { PackedPoly } from '../native/values.js';
 import { chooseIndeterminate, type Indeterminate } from './indeterminate.js';
@@ -29,7 +30,8 @@ export function* divideTask(
   dividend: CoCoAPoly,
   divisors: PolyLike | readonly PolyLike[],
 ): Task<Division> {
-  const { ring, packed } = yield* commonRingTask([dividend, divisors].flat());
+  const list = isList(divisors) ? divisors : [divisors];
+  const { ring, packed } = yield* commonRingTask([dividend, ...list]);
   const result = nativeTask<PackedDivision>(
     'dividePoly',
     nativeRing(ring),

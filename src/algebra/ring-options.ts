@@ -1,4 +1,5 @@
 import { ConcheError, invalidArgument } from '../errors.js';
+import { isList } from '../heap.js';
 import type { NativeRing } from '../native/values.js';
 import { checkOptionNames } from '../options.js';
 import { matchKeyword } from './keywords.js';
@@ -63,7 +64,7 @@ function readOrdering(ordering: unknown, n: number): NativeRing[3] {
   if (typeof ordering === 'string') return matchKeyword(ordering, ORDERING_NAMES, 'ordering');
   const isRow = (row: unknown): boolean =>
     Array.isArray(row) && row.length === n && Array.from(row).every(Number.isInteger);
-  if (!Array.isArray(ordering) || !Array.from(ordering).every(isRow)) {
+  if (!isList(ordering) || !Array.from(ordering).every(isRow)) {
     throw invalidArgument(
       `The ordering must be one of ${ORDERING_NAMES.join(', ')}, or a matrix of whole numbers ` +
         `with one column per indeterminate, ${n} here.`,

@@ -1,5 +1,6 @@
 // Polynomials to and from matrices with a row [coefficient, ...exponents] per term.
 import { ConcheError, invalidArgument } from '../errors.js';
+import { requireRoomForRows } from '../heap.js';
 import { callNative, nativeTask, type Task } from '../native/task.js';
 import type { NativeValue, PackedPoly } from '../native/values.js';
 import { matchKeyword } from './keywords.js';
@@ -73,6 +74,7 @@ export function termRows(ring: CoCoARing, packed: PackedPoly): number[][] {
   if (termCount(packed) * width > MAX_TERM_ENTRIES) {
     throw new ConcheError('LIMIT', `A matrix of terms has at most ${MAX_TERM_ENTRIES} entries.`);
   }
+  requireRoomForRows(termCount(packed), width);
   const cells = callNative<Float64Array>('termsOfPoly', nativeRing(ring), packed);
   return Array.from({ length: Math.max(cells.length / width, 1) }, (_, i) =>
     Array.from({ length: width }, (_, j) => (cells.length > 0 ? cells[i * width + j] : 0)),

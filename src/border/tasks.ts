@@ -12,6 +12,7 @@ import {
 import type { CoCoAPoly, PolyLike } from '../algebra/poly.js';
 import { CoCoARing } from '../algebra/ring.js';
 import { ConcheError, invalidArgument } from '../errors.js';
+import { isList } from '../heap.js';
 import { degreeTask } from '../ideal/ideal-operations.js';
 import { meetTask } from '../ideal/operands.js';
 import {
@@ -42,7 +43,7 @@ const MAX_MATRIX_SIZE = 3000;
 
 function listOf(list: PolyList): readonly PolyLike[] {
   if (isPolyLike(list)) return [list];
-  if (!Array.isArray(list)) throw invalidArgument('Expected a list of polynomials.');
+  if (!isList(list)) throw invalidArgument('Expected a list of polynomials.');
   return Array.from<PolyLike>(list);
 }
 
@@ -90,7 +91,7 @@ export function* borderTask(terms: PolyList, options?: RingOption): Task<CoCoAPo
 
 export function* boxTask(exponents: readonly number[], options?: RingOption): Task<CoCoAPoly[]> {
   const isExponent = (value: number): boolean => Number.isSafeInteger(value) && value >= 0;
-  if (!Array.isArray(exponents) || !Array.from<number>(exponents).every(isExponent)) {
+  if (!isList(exponents) || !Array.from<number>(exponents).every(isExponent)) {
     throw invalidArgument('The exponents must be a list of whole numbers that are not negative.');
   }
   const count = exponents.length;

@@ -12,6 +12,7 @@ import { CoCoARing } from '../algebra/ring.js';
 import { termsTask } from '../algebra/terms.js';
 import { isConstant } from '../algebra/wrap.js';
 import { invalidArgument } from '../errors.js';
+import { isList } from '../heap.js';
 import type { Task } from '../native/task.js';
 import { fromGenerators, movedTo, SUBMODULE, type Submodule } from './submodule.js';
 
@@ -32,14 +33,10 @@ export interface Listed {
 
 export type Operand = Listed | Submodule;
 
-function isList(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value);
-}
-
 function isTermMatrix(value: unknown): value is TermMatrix {
   const isTerm = (row: unknown): boolean =>
     isList(row) && row.length > 1 && row.every((cell) => typeof cell === 'number');
-  return isList(value) && value.length > 0 && value.every(isTerm);
+  return isList(value) && isTerm(value[0]) && Array.from(value).every(isTerm);
 }
 
 export function submoduleIn(value: unknown): Submodule | undefined {

@@ -1,4 +1,4 @@
-import { ConcheError } from '../errors.js';
+import { ConcheError, timedOut } from '../errors.js';
 import { loadAddon, type NativeJob, type NativeSettings } from './load.js';
 import type { AsyncRunOptions } from './run-options.js';
 import type { NativeValue } from './values.js';
@@ -11,8 +11,6 @@ export interface NativeRequest {
 }
 
 const PROGRESS_INTERVAL_MS = 50;
-/** How long a job has to stop by itself. After that it is left to end in the background. */
-const GRACE_MS = 200;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const OUTPUT_BUFFER_BYTES = 2 ** 18;
 
@@ -21,7 +19,7 @@ const running = new Set<NativeJob>();
 // Libraries must not be torn down under a job that still uses them.
 function stopAll(): void {
   for (const job of running) job.cancel();
-  const end = performance.now() + GRACE_MS;
+  const end = performance.now() + loadAddon().graceMs;
   for (const job of running) job.wait(Math.max(0, Math.ceil(end - performance.now())));
 }
 
@@ -48,7 +46,7 @@ export async function runJob(
   const stop = (reason: unknown): void => {
     failures.push(reason);
     job.cancel();
-    timers.push(setTimeout(settle, GRACE_MS));
+    timers.push(setTimeout(settle, loadAddon().graceMs));
   };
   const guarded = (listener: () => void) => (): void => {
     try {
@@ -78,10 +76,7 @@ export async function runJob(
     if (signal) stop(aborted(signal));
   };
   const onOverdue = (): void => {
-    if (!job.wait(0)) {
-      const remedy = 'Raise the timeout to let it finish.';
-      failures.push(new ConcheError('TIMEOUT', `The computation ran out of time. ${remedy}`));
-    }
+    if (!job.wait(0)) failures.push(timedOut());
     onChange();
     settle();
   };
@@ -91,7 +86,7 @@ export async function runJob(
   running.add(job);
   signal?.addEventListener('abort', onAbort);
   if (onProgress) timers.push(setInterval(report, PROGRESS_INTERVAL_MS));
-  const overdueMs = Math.max(settings[1], 0) + GRACE_MS;
+  const overdueMs = Math.max(settings[1], 0) + loadAddon().graceMs;
   if (overdueMs <= LONGEST_TIMER_MS) timers.push(setTimeout(onOverdue, overdueMs));
   try {
     await settled;

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { requireHeapRoom } from '../heap.js';
 import { packageRoot } from '../package.js';
 import { loadError } from './load-error.js';
 import type { NativeValue } from './values.js';
@@ -22,6 +23,10 @@ export interface NativeJob {
 }
 
 export interface Addon {
+  /** How long a job has to stop by itself. After that it is left to end in the background. */
+  readonly graceMs: number;
+  /** The guard is called before a large result is made. */
+  guardHeap(guard: (bytes: number) => void): void;
   call(operation: string, args: readonly NativeValue[], settings: NativeSettings): NativeValue;
   start(
     operation: string,
@@ -44,7 +49,9 @@ export function loadAddon(): Addon {
   let path: string | undefined;
   try {
     path = addonPath();
-    return (addon = require(path) as Addon);
+    const loaded = require(path) as Addon;
+    loaded.guardHeap(requireHeapRoom);
+    return (addon = loaded);
   } catch (error) {
     throw loadError(path, error);
   }

@@ -1,7 +1,9 @@
+import { constants } from 'node:buffer';
 import { types } from 'node:util';
 import { isPolyLike } from '../algebra/internal.js';
 import { CoCoAPoly, type PolyLike } from '../algebra/poly.js';
 import { ConcheError, invalidArgument } from '../errors.js';
+import { requireHeapRoom } from '../heap.js';
 import { readMatrix, toRows, type DenseMatrix } from './matrix.js';
 
 export type DecInput = PolyLike | DenseMatrix | Float64Array | readonly DecInput[];
@@ -21,11 +23,13 @@ const MAX_DEPTH = 32;
 // Digits in a name, an index or an exponent are no coefficient.
 const COEFFICIENT = /(?<=^|[ (]|^-|\(-)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?(?:\/(\d+))?/g;
 
-function cutCoefficients(text: string, digits: number): string {
+function cutCoefficients(text: string, wanted: number): string {
   return text.replace(
     COEFFICIENT,
     (_, whole: string, fraction?: string, exponent?: string, divisor?: string) => {
-      const shift = digits + Number(exponent ?? 0) - (fraction?.length ?? 0);
+      const places = (fraction?.length ?? 0) - Number(exponent ?? 0);
+      const digits = divisor === undefined ? Math.min(wanted, Math.max(places, 0)) : wanted;
+      const shift = digits - places;
       const numerator = BigInt(whole + (fraction ?? '')) * 10n ** BigInt(Math.max(shift, 0));
       const denominator = BigInt(divisor ?? 1) * 10n ** BigInt(Math.max(-shift, 0));
       const kept = String(numerator / denominator).padStart(digits + 1, '0');
@@ -39,21 +43,38 @@ function cutCoefficients(text: string, digits: number): string {
   );
 }
 
-function decimals(value: unknown, digits: number, depth: number): unknown {
+/** Only a fraction gets all the digits, and a short text may have many of them. */
+function cutterOf(digits: number): (text: string) => string {
+  let total = 0;
+  return (text) => {
+    let length = text.length;
+    for (let at = text.indexOf('/'); at >= 0; at = text.indexOf('/', at + 1)) length += digits;
+    if (length > constants.MAX_STRING_LENGTH) {
+      throw new ConcheError(
+        'LIMIT',
+        'The text would be longer than Node can hold. Ask for fewer digits.',
+      );
+    }
+    requireHeapRoom((total += length));
+    return cutCoefficients(text, digits);
+  };
+}
+
+function decimals(value: unknown, cut: (text: string) => string, depth: number): unknown {
   if (typeof value === 'number' && !Number.isFinite(value)) {
     throw invalidArgument('Dec takes only finite numbers.');
   }
-  if (typeof value === 'number') return cutCoefficients(String(value), digits);
-  if (isPolyLike(value)) return cutCoefficients(new CoCoAPoly(value).toString(), digits);
+  if (typeof value === 'number') return cut(String(value));
+  if (isPolyLike(value)) return cut(new CoCoAPoly(value).toString());
   if (depth >= MAX_DEPTH)
     throw new ConcheError('LIMIT', `Dec takes lists at most ${MAX_DEPTH} deep.`);
   if (Array.isArray(value) || types.isFloat64Array(value)) {
-    return Array.from(value as ArrayLike<unknown>, (item) => decimals(item, digits, depth + 1));
+    return Array.from(value as ArrayLike<unknown>, (item) => decimals(item, cut, depth + 1));
   }
   if (!('data' in Object(value))) {
     throw invalidArgument('Dec takes a number, a polynomial, a matrix, or a list of them.');
   }
-  return decimals(toRows(readMatrix(value, 'the matrix', { allowEmpty: true })), digits, depth);
+  return decimals(toRows(readMatrix(value, 'the matrix', { allowEmpty: true })), cut, depth);
 }
 
 /** As text, with each number cut off, not rounded, after `digits` decimal places. */
@@ -63,5 +84,5 @@ export function Dec<const Input extends DecInput>(value: Input, digits: number):
   }
   if (digits > MAX_DIGITS)
     throw new ConcheError('LIMIT', `Dec gives at most ${MAX_DIGITS} digits.`);
-  return decimals(value, digits, 0) as Decimals<Input>;
+  return decimals(value, cutterOf(digits), 0) as Decimals<Input>;
 }

@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { ConcheError, invalidArgument } from '../errors.js';
+import { requireRoomForRows } from '../heap.js';
 
 /** A matrix stored by rows. It is read in place, not copied. */
 export interface DenseMatrix {
@@ -104,7 +105,12 @@ export function readVector(input: unknown, name: string): NativeMatrix {
 }
 
 export function toRows([data, rows, columns]: NativeMatrix): number[][] {
-  return Array.from({ length: rows }, (_, i) =>
-    Array.from(data.subarray(i * columns, (i + 1) * columns)),
-  );
+  requireRoomForRows(rows, columns);
+  const result: number[][] = [];
+  for (let i = 0; i < rows; i++) {
+    const row = new Array<number>(columns);
+    for (let j = 0; j < columns; j++) row[j] = data[i * columns + j];
+    result.push(row);
+  }
+  return result;
 }

@@ -1,7 +1,7 @@
 // HiGHS runs in a worker thread, which can be ended at any moment and leaves the event loop free.
 import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
-import { ConcheError } from '../errors.js';
+import { ConcheError, timedOut } from '../errors.js';
 import { throwIfAborted } from '../native/jobs.js';
 import type { AsyncRunOptions } from '../native/run-options.js';
 import { serveHighs, type Answer, type Reply, type Request } from './highs-worker.js';
@@ -60,12 +60,7 @@ export async function runHighs(
     }
   };
   const onStop = (): void => {
-    finish({
-      error: new ConcheError(
-        'TIMEOUT',
-        'The computation ran out of time. Raise the timeout to let it finish.',
-      ),
-    });
+    finish({ error: timedOut() });
   };
 
   const timer = timeoutMs < LONGEST_TIMER_MS ? setTimeout(onStop, timeoutMs) : undefined;

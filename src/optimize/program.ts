@@ -12,6 +12,7 @@ import {
 import type { PolyLike } from '../algebra/poly.js';
 import type { CoCoARing } from '../algebra/ring.js';
 import { invalidArgument } from '../errors.js';
+import { isList } from '../heap.js';
 import type { Task } from '../native/task.js';
 import type { NativeRing, PackedPoly } from '../native/values.js';
 
@@ -50,7 +51,7 @@ export interface Program {
 }
 
 function checkList(list: unknown, name: string): void {
-  if (!Array.isArray(list)) throw invalidArgument(`Give ${name} as an array. It may be empty.`);
+  if (!isList(list)) throw invalidArgument(`Give ${name} as an array. It may be empty.`);
 }
 
 function checkLinear(ring: CoCoARing, packed: PackedPoly, place: string): PackedPoly {

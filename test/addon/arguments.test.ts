@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { timedOut } from '../../src/errors.js';
 import { loadAddon } from '../../src/native/load.js';
 import { cleanExit, LIBRARY_URL, runNodeScript } from '../support/node-script.js';
 
@@ -30,6 +31,13 @@ test('the entry points refuse what is no call', () => {
       expect(() => entry(...args)).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
     }
   }
+});
+
+test("JavaScript's own timeout reads as the addon's", () => {
+  const { code, message } = timedOut();
+  expect(() => loadAddon().call('checkRing', [], [1, 0, 100, 1])).toThrow(
+    expect.objectContaining({ code, message }),
+  );
 });
 
 test('every operation meets wrong types and short or detached buffers with a coded error', () => {

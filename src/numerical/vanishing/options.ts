@@ -1,6 +1,7 @@
 import type { PolyLike } from '../../algebra/poly.js';
 import type { CoCoARing } from '../../algebra/ring.js';
 import { invalidArgument } from '../../errors.js';
+import { isList } from '../../heap.js';
 
 /** Per column: 1 divides by the largest magnitude, 2 does nothing, 3 maps onto [-1, 1], 4 divides by the 2-norm. */
 export type NormalizeType = 1 | 2 | 3 | 4;
@@ -69,6 +70,6 @@ export function readMaxDegree(value: unknown): number | undefined {
 }
 
 export function readPolyList(value: unknown, name: string): readonly PolyLike[] {
-  if (Array.isArray(value)) return value as PolyLike[];
+  if (isList(value)) return value as PolyLike[];
   throw invalidArgument(`${name} must be an array of polynomials.`);
 }
