@@ -17,6 +17,7 @@ import {
   ConcheError,
   fit,
 } from '../../dist/index.js';
+import { cpuSeconds } from './cpu-time.mjs';
 
 /** @typedef {import('../../dist/catalog/value.js').Value} Value */
 
@@ -165,8 +166,8 @@ function check(bytes, isResealed) {
   return frames.length > 0 ? 'decoded' : 'incomplete';
 }
 
-const end = performance.now() + 1000 * seconds;
-for (let run = 0; run < 2000 || performance.now() < end; run++) {
+const end = cpuSeconds() + seconds;
+for (let run = 0; run < 2000 || cpuSeconds() < end; run++) {
   const isResealed = random(3) === 0;
   const bytes = isResealed ? resealedFrame() : damagedFrame();
   try {

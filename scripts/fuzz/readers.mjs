@@ -1,16 +1,26 @@
-// Fuzzes the readers of tables and systems. Usage: node scripts/fuzz/readers.mjs [SECONDS] [SEED]
+// Fuzzes the readers of tables and systems, or just one of them.
+// Usage: node scripts/fuzz/readers.mjs [SECONDS] [SEED] [table | system]
 import fc from 'fast-check';
 import * as library from '../../dist/index.js';
+import { cpuSeconds } from './cpu-time.mjs';
 import { readerProperties } from './reader-cases.mjs';
 
-const [seconds = 600, seed = Date.now()] = process.argv.slice(2).map(Number);
-const properties = Object.entries(readerProperties(library));
+const RUNS_PER_SEED = 1000;
+
+const [seconds = 600, firstSeed = Date.now() % 2 ** 30] = process.argv.slice(2, 4).map(Number);
+const reader = process.argv.at(4) ?? '';
+const properties = Object.entries(readerProperties(library)).filter(([name]) =>
+  name.includes(reader),
+);
+if (properties.length === 0) throw new Error('Choose table or system.');
 
 for (const [name, property] of properties) {
-  const plugins = [fc.interruptAfterTimeLimit((1000 * seconds) / properties.length)];
-  const result = fc.check(property, { seed, numRuns: Infinity, plugins });
-  console.log(`${name}: ${result.numRuns} files`);
-  if (result.failed) {
+  const end = cpuSeconds() + seconds / properties.length;
+  let runs = 0;
+  for (let seed = firstSeed; cpuSeconds() < end; seed++) {
+    const result = fc.check(property, { seed, numRuns: RUNS_PER_SEED });
+    runs += result.numRuns;
+    if (!result.failed) continue;
     const [input] = /** @type {unknown[]} */ (result.counterexample ?? []);
     const shown = JSON.stringify(Buffer.isBuffer(input) ? input.toString('latin1') : input);
     console.log(
@@ -18,4 +28,5 @@ for (const [name, property] of properties) {
     );
     process.exitCode = 1;
   }
+  console.log(`${name}: ${runs} files`);
 }

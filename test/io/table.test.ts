@@ -58,6 +58,39 @@ describe('a table as people save it equals the clean one', () => {
   });
 });
 
+test.each([
+  ['a padded title', 'Report,,,\n,,,\nday,name,x,y\n'],
+  ['dashes for units', 'day,name,x,y\n,,-,-\n'],
+])('columns of labels may have %s above them', (_, top) => {
+  const table = parseTable(`${top}Mon,Ann,1.5,2\nTue,Bob,3,4\n`, { skipTextColumns: true });
+  expect([table.names, ...table.data]).toEqual([['x', 'y'], 1.5, 2, 3, 4]);
+  expect(table.notes[0]).toMatch(/^Skipped line/);
+  expect(
+    failureOf(`${top}Sun,,,\nMon,Ann,1.5,2\nTue,Bob,3,4\n`, { skipTextColumns: true }),
+  ).toMatch(/is empty/);
+});
+
+test('dates that are written as numbers, and a row of totals, are named', () => {
+  const notesOf = (text, options = {}) => parseTable(text, options).notes.join();
+  expect(notesOf('Date,x\n45306,1.5\n45342,2\n')).toMatch(/column 1 \('Date'\).*dates/);
+  expect(notesOf('1.5,20250131\n2,20250201\n')).toMatch(/column 2 .*dates/);
+  expect(notesOf('Date,x\n45306,1.5\n45342,2\n', { columns: [1, 2] })).toBe('');
+  expect(notesOf('update,x\n45306,20251301\n45342,20250131\n')).toBe('');
+  expect(notesOf('x,y\n0.1,2\n0.2,3\n0.4,-1\n0.7,4\n\n')).toMatch(/line 5 .*sum of the others/);
+  expect(notesOf('x,y\n0.1,2\n0.2,3\n0.4,-1\n0.7,5\n')).toBe('');
+});
+
+test('blanks that may group thousands, beside commas that may be decimal, are refused', () => {
+  for (const text of ['1 100,001', '-435,1 100', '1 100,5\n2 200,7\n', 'x y\n1 100,5\n2 200,7\n']) {
+    expect(failureOf(text)).toMatch(/^PARSE Line \d: the blanks or the commas.*--delimiter/);
+  }
+  expect([...parseTable('1 100,5\n2 200,7', { delimiter: 'space' }).data]).toEqual([
+    1, 100.5, 2, 200.7,
+  ]);
+  expect([...parseTable('x,y\n1 100,5\n2 200,7').data]).toEqual([1100, 5, 2200, 7]);
+  expect([...parseTable('1 100.5,5.5\n2 200.5,7').data]).toEqual([1100.5, 5.5, 2200.5, 7]);
+});
+
 test('headers become names', () => {
   const namesOf = (header) => parseTable(`${header}\n1.5;2\n`).names;
   expect(namesOf('Mean speed (m/s);Température [°C]')).toEqual(['Mean_speed', 'Température']);
@@ -197,6 +230,7 @@ test.each([
   [`${'1.5,,2\n'.repeat(300)}1,9,2`, /Line 301: column 2 holds '9'/],
   [`${'1.5,2\n'.repeat(300)}x,y\n`, /Line 301/],
   ['"\n7\n7\na",b\n1.5,2', /Line 1.*quotation mark/],
+  ['"100.\r001"\n"0"', /Line 1.*takes in rows/],
   [Buffer.from('PK\x03\x04...'), /Excel workbook/],
   [Buffer.from('1.5,2\n3,\0\0\n4,5\n6,7\n'), /not text/],
 ])('table %# is refused', (contents, message) => {

@@ -26,6 +26,13 @@ function numbered(first: number, last: number, name: (index: number) => string):
   return Array.from({ length: last - first + 1 }, (_, i) => name(first + i));
 }
 
+/** A short list of ranges can stand for millions of names. */
+function expandAll(list: string, expand: (name: string) => string[]): string[] {
+  const names: string[] = [];
+  for (const name of namesOf(list)) checkIndeterminateCount(names.push(...expand(name)));
+  return names;
+}
+
 /** `x(1..3)` and `x(2)`. */
 function singularNames(name: string): string[] {
   const match: (string | undefined)[] | null = /^(\w+)\((\d+)(?:\.\.(\d+))?\)$/.exec(name);
@@ -44,9 +51,10 @@ function sympyNames(name: string): string[] {
 }
 
 function singularRing([, definition]: RegExpExecArray): Declarations {
-  const match = /^(\d+|QQ),(?:\((.*)\)|(\w+(?:\([\d.]+\))?)),\(?([a-zA-Z]{2})(?:,[cC])?\)?$/.exec(
-    definition.replace(/\s/g, ''),
-  ) as (string | undefined)[] | null;
+  const match =
+    /^(\d{1,30}|QQ),(?:\((.*)\)|(\w+(?:\([\d.]+\))?)),\(?([a-zA-Z]{2})(?:,[cC])?\)?$/.exec(
+      definition.replace(/\s/g, ''),
+    ) as (string | undefined)[] | null;
   if (match === null) {
     const example = 'Write it like ring r = 0, (x, y), dp;';
     throw new ConcheError('PARSE', `the ring ${excerpt(definition)} is not understood. ${example}`);
@@ -54,7 +62,7 @@ function singularRing([, definition]: RegExpExecArray): Declarations {
   const [, field = '', list, single = '', ordering] = match;
   return {
     format: 'Singular',
-    indets: namesOf(list ?? single).flatMap(singularNames),
+    indets: expandAll(list ?? single, singularNames),
     characteristic: field === 'QQ' ? 0n : BigInt(field),
     ordering,
   };
@@ -68,7 +76,7 @@ const STATEMENTS: Statement[] = [
   ],
   [
     /^(?:[^=\n]*=[ \t]*)?(?:\w+\.)?(?:symbols|Symbol|var)\(\s*['"]([^'"]*)['"][^)\n]*\);?/,
-    ([, list]) => ({ indets: namesOf(list).flatMap(sympyNames) }),
+    ([, list]) => ({ indets: expandAll(list, sympyNames) }),
   ],
   [/^from sympy\.abc import ([^*\n]+)/, ([, list]) => ({ indets: namesOf(list) })],
   [/^(?:from sympy\b|import sympy\b|pkg load |LIB ").*/, () => ({})],
@@ -105,7 +113,7 @@ export function readDeclarations(source: Source): [Declarations, Span] {
       const { indets: names = [], ...others } = statement[1](match);
       if (others.format && indets.size > 0)
         throw new ConcheError('PARSE', 'this is a second ring.');
-      for (const name of names) indets.add(name);
+      for (const name of names) checkIndeterminateCount(indets.add(name).size);
       Object.assign(declared, others);
     } catch (error) {
       const isParse = error instanceof ConcheError && error.code === 'PARSE';

@@ -59,28 +59,17 @@ function ringOf(
   return new CoCoARing({ order, indets, ordering });
 }
 
-function isFaultOfText(error: unknown): error is ConcheError {
-  return (
-    error instanceof ConcheError && ['PARSE', 'LIMIT', 'INVALID_ARGUMENT'].includes(error.code)
-  );
-}
-
-/** Parses the equations together. If that fails, it finds the one at fault, to name its line. */
+/** Parses the equations together, and names the line of one that is at fault. */
 function* parseAll(source: Source, equations: Span[], ring?: CoCoARing): Task<InOneRing> {
   const texts = equations.map(({ text }) => text);
   try {
     return yield* commonRingTask(texts, ring);
   } catch (error) {
-    if (!isFaultOfText(error)) throw error;
-    for (const { text, start } of equations) {
-      try {
-        yield* commonRingTask([text], ring);
-      } catch (fault) {
-        if (!isFaultOfText(fault)) throw fault;
-        throw new ConcheError(fault.code, `Line ${source.lineAt(start)}: ${fault.message}`);
-      }
-    }
-    throw error;
+    if (!(error instanceof ConcheError && ['PARSE', 'LIMIT'].includes(error.code))) throw error;
+    const place = /^Polynomial (\d+): /.exec(error.message);
+    if (place === null && equations.length > 1) throw error;
+    const line = source.lineAt(equations[Number(place?.[1] ?? 1) - 1].start);
+    throw new ConcheError(error.code, `Line ${line}: ${error.message.slice(place?.[0].length)}`);
   }
 }
 
@@ -93,18 +82,31 @@ function noteOnSplitWords(equations: Span[], { indets }: CoCoARing): string[] {
   return [`Each letter of ${excerpt(word)} is read as an unknown. ${remedy}`];
 }
 
+function withinRegExpStack<T>(scan: () => T): T {
+  try {
+    return scan();
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new ConcheError(
+      'LIMIT',
+      'The system has a word or a line of millions of characters that is too long to read.',
+      { cause },
+    );
+  }
+}
+
 function* parseSystemTask(contents: string | Uint8Array, options: SystemOptions): Task<System> {
   checkOptions(options);
   const notes: string[] = [];
   const bytes = toUtf8(contents, options.encoding, notes);
   checkFitsString(bytes, 'A system');
   const source = new Source(bytes.toString());
-  const [declared, equations] = readEquations(source);
+  const [declared, equations] = withinRegExpStack(() => readEquations(source));
   if (equations.length === 0) throw new ConcheError('PARSE', 'The system has no equations.');
   const declaredRing = declared.indets && ringOf(declared.indets, declared, options);
   const parsed = yield* parseAll(source, equations, declaredRing);
   const ring = declaredRing ?? ringOf(parsed.ring.indets, declared, options);
-  if (!declaredRing) notes.push(...noteOnSplitWords(equations, ring));
+  if (!declaredRing) notes.push(...withinRegExpStack(() => noteOnSplitWords(equations, ring)));
   const packed = yield* moveTask(parsed.packed, parsed.ring, ring);
   return { ring, equations: wrapPolys(ring, packed), notes };
 }

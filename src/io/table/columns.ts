@@ -44,18 +44,31 @@ export function indeterminateNames(header: string[], chosen: number[]): string[]
   throw new ConcheError('PARSE', `Two columns are named ${excerpt(repeated ?? '')}. ${remedy}`);
 }
 
-function findColumn({ header = [], width }: Layout, wanted: string | number): number {
+type NameIndex = Map<string, number[]>;
+
+/** The positions under each name, for each way to spell the header. */
+function indexNames({ header = [] }: Layout): NameIndex[] {
+  return [(text: string) => text.normalize('NFC'), nameWithoutUnit, asName].map((spell) => {
+    const index: NameIndex = new Map();
+    header.forEach((text, i) => {
+      const name = spell(text);
+      if (text !== '' && !index.get(name)?.push(i)) index.set(name, [i]);
+    });
+    return index;
+  });
+}
+
+function findColumn(
+  { header = [], width }: Layout,
+  indexes: NameIndex[],
+  wanted: string | number,
+): number {
   if (typeof wanted === 'string') {
     const name = wanted.trim().normalize('NFC');
-    const spellings = [(text: string) => text.normalize('NFC'), nameWithoutUnit, asName];
-    for (const spell of spellings) {
-      const matches = header.flatMap((text, i) => (text !== '' && spell(text) === name ? [i] : []));
-      if (matches.length === 1) return matches[0];
-      if (matches.length > 1) {
-        throw invalidArgument(
-          `Several columns are named ${excerpt(name)}. Give a position instead.`,
-        );
-      }
+    const matches = indexes.map((index) => index.get(name)).find(Boolean) ?? [];
+    if (matches.length === 1) return matches[0];
+    if (matches.length > 1) {
+      throw invalidArgument(`Several columns are named ${excerpt(name)}. Give a position instead.`);
     }
     if (!/^\d+$/.test(name)) {
       const known = header.slice(0, 200).map(nameWithoutUnit);
@@ -84,9 +97,11 @@ export function selectColumns(layout: Layout, options: TableOptions, notes: stri
   const all = Array.from({ length: width }, (_, index) => index);
   const blank = new Set(all.filter((i) => !header?.[i] && body.every(({ cells }) => !cells.at(i))));
   if (options.columns !== undefined) {
-    const chosen = options.columns.map((wanted) => findColumn(layout, wanted));
-    if (new Set(chosen).size < chosen.length) throw invalidArgument('A column is chosen twice.');
-    return { chosen, blank: [...blank].filter((index) => !chosen.includes(index)) };
+    const indexes = indexNames(layout);
+    const chosen = options.columns.map((wanted) => findColumn(layout, indexes, wanted));
+    const distinct = new Set(chosen);
+    if (distinct.size < chosen.length) throw invalidArgument('A column is chosen twice.');
+    return { chosen, blank: [...blank].filter((index) => !distinct.has(index)) };
   }
   const chosen = all.filter((index) => {
     if (blank.has(index)) return false;

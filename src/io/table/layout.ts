@@ -30,10 +30,22 @@ function filledWidth(cells: string[]): number {
 /** When in doubt a row is data: as such it gets checked, while a title is only noted. */
 function isData({ cells, hasNumber }: SampleRow, width: number, hasLabels: boolean): boolean {
   // Dashes stand for "no unit", or underline the header.
-  if (cells.every((cell) => /^-+$/.test(cell))) return false;
+  if (cells.every((cell) => /^-*$/.test(cell))) return false;
   if (!hasNumber) return cells.slice(hasLabels ? 1 : 0).every(isMissing) && cells.length === width;
   const filled = cells.filter((cell) => !isMissing(cell));
   return hasLabels || cells.length === width || isNumber(filled[0]);
+}
+
+/** A title that a spreadsheet padded looks like a label without values, but a header follows it. */
+function firstDataRow(rows: SampleRow[], width: number, hasLabels: boolean): number {
+  const firstNumeric = rows.findIndex(({ hasNumber }) => hasNumber);
+  const header = rows
+    .slice(0, firstNumeric)
+    .findIndex(
+      ({ cells }) => hasLabels && cells.length === width && !cells.slice(1).some(isMissing),
+    );
+  const last = rows.findLastIndex(({ hasNumber }) => hasNumber);
+  return rows.findIndex((row, i) => i === last || (i > header && isData(row, width, hasLabels)));
 }
 
 /** The cells of a row as names of columns. Between blanks, a name may itself hold single blanks. */
@@ -107,9 +119,7 @@ export function findLayout(
     .slice(-2)
     .every(({ cells }) => !isNumber(cells[0]) && !isMissing(cells[0]));
   const start =
-    options.header === undefined
-      ? filled.findIndex((row) => row === numeric.at(-1) || isData(row, width, hasLabels))
-      : Number(options.header);
+    options.header === undefined ? firstDataRow(filled, width, hasLabels) : Number(options.header);
   const body = filled.slice(start);
   const above = rows.filter(({ line }) => line < body[0].line);
 

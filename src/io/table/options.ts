@@ -1,4 +1,5 @@
 import { invalidArgument } from '../../errors.js';
+import { isList } from '../../heap.js';
 import { checkOptionNames } from '../../options.js';
 
 /** A space stands for any run of blanks. */
@@ -42,7 +43,7 @@ const RULES: Record<keyof TableOptions, Rule> = {
   columns: [
     'a list of names or positions',
     (value) =>
-      Array.isArray(value) &&
+      isList(value) &&
       value.length > 0 &&
       Array.from(value).every((column) => typeof column === 'string' || Number.isInteger(column)),
   ],

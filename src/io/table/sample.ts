@@ -66,6 +66,24 @@ function blanksWin(blanks: Sample, other: Sample): boolean {
   return cells.some((cell) => !isNumber(cell) && cell.split(/\s+/).filter(isNumber).length > 1);
 }
 
+/** `1 100,5` may be 1100 and 5, or 1 and 100.5. */
+function checkCommasSeparate(commas: Sample, blanks: Sample, options: TableOptions): void {
+  const isGrouped = (cell: string): boolean => /\d \d/.test(cell) && isNumber(cell);
+  const row = lowerRows(commas).find(({ cells }) => cells.some(isGrouped));
+  const header = commas.rows.findLast(({ isComment, hasNumber }) => !isComment && !hasNumber);
+  const isClear =
+    row === undefined ||
+    options.decimal === 'point' ||
+    explainedShare(blanks) < explainedShare(commas) ||
+    (header?.cells.length === row.cells.length && !/\s/.test(header.text));
+  if (isClear) return;
+  const remedy = `Say which with ${bothSpellings('delimiter', 'space')} or --delimiter comma.`;
+  throw parseError(
+    row.line,
+    `the blanks or the commas of ${excerpt(row.text)} may separate the cells. ${remedy}`,
+  );
+}
+
 /** `1,5` on every line: two columns, or one with decimal commas? */
 function choosePairs(
   pairs: Sample,
@@ -114,6 +132,7 @@ export function sampleTable(bytes: Buffer, options: TableOptions, notes: string[
     .sort((a, b) => b.share - a.share)
     .at(0);
   if (best !== undefined && best.share > 0 && !(blanks && blanksWin(blanks, best.sample))) {
+    if (blanks && best.sample.delimiter === ',') checkCommasSeparate(best.sample, blanks, options);
     const mayBePairs = best.sample.delimiter === ',' && samples[0].delimiter === '\t';
     return mayBePairs ? choosePairs(best.sample, samples[0], options, notes) : best.sample;
   }

@@ -176,6 +176,7 @@ export class RowScanner {
   private holdsRow(start: number, end: number): boolean {
     const separator = String.fromCharCode(this.separator);
     const lines = this.textOf(start, end).split(/[\r\n]/);
+    if (lines.filter((line) => /^[\s"+-]*\d[\d\s.,"+-]*$/.test(line)).length > 1) return true;
     return lines.some((line, i) => {
       const isWhole = i > 0 && i < lines.length - 1;
       return (isWhole || line.includes(separator)) && /\d/.test(line) && !/\p{L}{2}/u.test(line);

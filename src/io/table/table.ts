@@ -4,6 +4,7 @@ import { toUtf8 } from '../encoding.js';
 import { readBytes } from '../files.js';
 import { bothSpellings, parseError } from '../messages.js';
 import { describeColumn, indeterminateNames, selectColumns, type Selection } from './columns.js';
+import { notesOnDates, notesOnTotals } from './doubts.js';
 import { findLayout, type Layout } from './layout.js';
 import { NumberReader } from './numbers.js';
 import { checkTableOptions, type TableOptions } from './options.js';
@@ -99,7 +100,7 @@ function readRows(
   let leastWidth = layout.width;
   for (const index of blank.toReversed()) if (index === leastWidth - 1) leastWidth--;
   let data: Float64Array = new Float64Array(0);
-  let length = 0;
+  let [length, lastLine] = [0, 0];
   while (row.next()) {
     if (row.isComment) {
       comments.add(row.line);
@@ -115,14 +116,19 @@ function readRows(
         if (Number.isNaN(data[length + count])) break;
       }
     }
-    if (count === chosen.length) length += count;
-    else if (options.skipIncompleteRows) incomplete.add(row.line);
+    if (count === chosen.length) {
+      length += count;
+      lastLine = row.line;
+    } else if (options.skipIncompleteRows) incomplete.add(row.line);
     else throw incompleteRowError(row, layout, isShort ? undefined : chosen[count]);
   }
   numbers.checkMarkWasClear();
   if (length === 0) throw new ConcheError('PARSE', 'The table has no complete row of numbers.');
   notes.push(...comments.notes('comment'), ...incomplete.notes('incomplete row'));
-  return data.subarray(0, length);
+  data = data.subarray(0, length);
+  if (!options.columns) notes.push(...notesOnDates(layout, chosen));
+  notes.push(...notesOnTotals(data, chosen.length, lastLine));
+  return data;
 }
 
 /** Reads CSV, TSV or columns of numbers, as people and programs save them. */
