@@ -1,27 +1,43 @@
-import { ConcheError } from '../errors.js';
-import { fileError, readBytes } from '../io/files.js';
+import { statSync } from 'node:fs';
+import { excerpt } from '../algebra/keywords.js';
+import { ConcheError, timedOut } from '../errors.js';
+import { fileError, MAX_FILE_BYTES, readBytes } from '../io/files.js';
 import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
-import type { COMMON_OPTIONS, Values } from './options.js';
+import { UsageError, type COMMON_OPTIONS, type Values } from './options.js';
 import { printMessage, write } from './output.js';
 import { ProgressLine } from './progress.js';
 
 const INTERRUPTED = 130;
-const MAX_INPUT_BYTES = 2 ** 31;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-async function readStandardInput(): Promise<Buffer> {
+async function readStandardInput(timeoutMs = Infinity): Promise<Buffer> {
+  const giveUp = (): unknown => process.stdin.destroy(timedOut());
+  const timer = timeoutMs < LONGEST_TIMER_MS ? setTimeout(giveUp, timeoutMs) : undefined;
   const chunks: Buffer[] = [];
   let length = 0;
   try {
     for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > MAX_INPUT_BYTES) break;
+      if (length > MAX_FILE_BYTES) break;
     }
   } catch (error) {
-    throw fileError('read', 'standard input', error);
+    throw error instanceof ConcheError ? error : fileError('read', 'standard input', error);
+  } finally {
+    clearTimeout(timer);
   }
-  if (length > MAX_INPUT_BYTES) throw new ConcheError('LIMIT', 'The input may have at most 2 GiB.');
+  if (length > MAX_FILE_BYTES) throw new ConcheError('LIMIT', 'The input may have at most 2 GiB.');
   return Buffer.concat(chunks);
+}
+
+/** The same for all names of one file. */
+function identityOf(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** One run of a command: its input, its limits, and what it tells the user on the side. */
@@ -46,7 +62,20 @@ export class Invocation {
   }
 
   async readInput(): Promise<Buffer> {
-    return this.file === '-' ? this.interruptibly(readStandardInput) : readBytes(this.file);
+    if (this.file !== '-') return readBytes(this.file);
+    return this.interruptibly(() => readStandardInput(this.limits.timeoutMs));
+  }
+
+  checkIsNotInput(output: string): void {
+    const identity = identityOf(output);
+    if (
+      identity === undefined ||
+      identity !== identityOf(this.file === '-' ? '/dev/stdin' : this.file)
+    )
+      return;
+    throw new UsageError(
+      `Writing to ${excerpt(output)} would overwrite the input. Choose another name.`,
+    );
   }
 
   /** Runs an `...Async` operation under the limits, with progress and Ctrl-C. */

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { root } from '../../scripts/lib/commands.mjs';
 import { label } from '../../src/cli/fit/svg.js';
 import { sampled } from '../fit/support.js';
 import { conche } from '../support/cli.js';
@@ -73,4 +74,12 @@ test('wrong usage and a picture that cannot be written have their statuses', () 
     table('line'),
   );
   expect([status, stderr]).toEqual([1, expect.stringContaining('inside.svg')]);
+});
+
+test('a picture never overwrites the table', () => {
+  const [file, contents] = [`${plot}.csv`, table('line')];
+  writeFileSync(file, contents);
+  const { status, stderr } = conche(['fit', file, '--plot', relative(root, file)]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('overwrite the input')]);
+  expect(readFileSync(file, 'utf8')).toBe(contents);
 });

@@ -122,3 +122,15 @@ test('a terminal shows progress, and Ctrl-C gives status 130', async () => {
   expect(screen).toMatch(/\[\d+\.\d s\] \w/);
   expect(screen.endsWith('\r\x1b[K')).toBe(true);
 });
+
+test('the timeout holds while standard input stays open', async () => {
+  const child = spawn(process.execPath, [CLI, 'gb', '-', '--timeout', '0.2']);
+  let errors = '';
+  child.stderr.on('data', (chunk) => (errors += chunk));
+  const [status] = await once(child, 'close');
+  expect([status, errors]).toEqual([1, expect.stringContaining('[TIMEOUT]')]);
+});
+
+test('a pipe may be named as the file', () => {
+  expect(shell('cat | conche gb /dev/stdin', '2x - 4').stdout).toBe('x - 2\n');
+});

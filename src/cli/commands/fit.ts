@@ -41,6 +41,7 @@ export default defineCommand({
   ],
   async run(options, invocation) {
     const { noise, maxDegree, plot } = options;
+    if (plot !== undefined) invocation.checkIsNotInput(plot);
     const { points, ring } = await loadTable(options, invocation);
     const model = await invocation.compute((run) =>
       fitAsync(points, { noise, maxDegree, ring, ...run }),
