@@ -20,6 +20,14 @@ export function isErrorCode(code: unknown): code is ErrorCode {
   return ERROR_CODES.includes(code as ErrorCode);
 }
 
+/** A name in a message must not steer a terminal, or turn the text after it around. */
+function printable(message: string): string {
+  return message.replace(
+    /(?![\n\t])[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** Every failure in Conche. `code` is stable; the message is for people. */
 export class ConcheError extends Error {
   override readonly name = 'ConcheError';
@@ -32,7 +40,7 @@ export class ConcheError extends Error {
     message: string,
     details: ErrorOptions & { dimension?: number } = {},
   ) {
-    super(message, details);
+    super(printable(message), details);
     this.code = code;
     if (details.dimension !== undefined) this.dimension = details.dimension;
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { CoCoAPoly, CoCoARing, readTable } from '../../src/index.js';
 import { cleanExit, runNodeScript } from '../support/node-script.js';
 
 test('every public function meets arguments of the wrong kind with a coded error', () => {
@@ -49,4 +50,16 @@ test('every public function meets arguments of the wrong kind with a coded error
     }
     console.log(calls.size > 200, ...faults);`;
   expect(runNodeScript(script)).toEqual(cleanExit('true'));
+});
+
+test('no message passes on the control characters of a name', () => {
+  const name = 'a\x1b[2J\u202eb';
+  for (const call of [
+    () => new CoCoARing({ indets: [name] }),
+    () => new CoCoAPoly(name),
+    () => new CoCoAPoly('x').mpower(2, { [name]: 1 }),
+    () => readTable(name),
+  ]) {
+    expect(call).toThrow(/^(?:\n|[^\p{Cc}\u202e])+$/u);
+  }
 });
