@@ -33,8 +33,8 @@ Outcome callHere(Napi::Env env, const std::string& name, const Value& arguments,
 }
 
 // On another thread, the deadline holds even inside a library that cannot be interrupted.
-Outcome callWithDeadline(Napi::Env env, const std::shared_ptr<Job>& job, Milliseconds timeout) {
-  const auto start = std::chrono::steady_clock::now();
+Outcome callWithDeadline(Napi::Env env, const std::shared_ptr<Job>& job,
+                         std::chrono::steady_clock::time_point start, Milliseconds timeout) {
   submit(job, Turn::Now);
   try {
     while (!job->waitFor(std::chrono::milliseconds(20))) {
@@ -57,8 +57,9 @@ Outcome callBlocking(Napi::Env env, const std::string& name, const Napi::Value& 
   if (!settings.timeoutMs) {
     return callHere(env, name, fromJavaScript(arguments, Arrays::Borrow), settings);
   }
+  const auto start = std::chrono::steady_clock::now();
   const auto job = std::make_shared<Job>(name, fromJavaScript(arguments, Arrays::Copy), settings);
-  return callWithDeadline(env, job, Milliseconds(*settings.timeoutMs));
+  return callWithDeadline(env, job, start, Milliseconds(*settings.timeoutMs));
 }
 
 }  // namespace conche::addon

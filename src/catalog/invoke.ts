@@ -30,6 +30,13 @@ function checkOutputCount(operation: Operation, wanted: number, available: numbe
   throw usageError(operation, `this call has ${outputs}, not ${String(wanted)}.`);
 }
 
+/** A timeout is for the whole array, not for each element. */
+function afterTime(options: Bag, elapsedMs: number): Bag {
+  const { timeoutMs } = options;
+  if (typeof timeoutMs !== 'number') return options;
+  return { ...options, timeoutMs: Math.max(timeoutMs - elapsedMs, 0) };
+}
+
 /** Runs a call from the toolbox, and gives at least its first `wanted` outputs. */
 export async function invoke(
   operation: Operation,
@@ -44,14 +51,16 @@ export async function invoke(
   const size = expandedSize(required.filter((_, i) => isSpread[i]).map(sizeOf));
 
   const runs: Value[][] = [];
+  const start = performance.now();
   for (let index = 0, count = countOf(size); index < count; index++) {
     const args = readRequired(
       operation,
       required.map((value, i) => (isSpread[i] ? expandedElement(value, size, index) : value)),
     );
+    const left = index === 0 ? options : afterTime(options, performance.now() - start);
     const returned = operation.run
-      ? operation.run(args, options)
-      : await operation.runAsync(args, { ...options, ...supervise() });
+      ? operation.run(args, left)
+      : await operation.runAsync(args, { ...left, ...supervise() });
     runs.push(writeResults(operation, returned, wanted));
   }
   if (runs.length === 1) {

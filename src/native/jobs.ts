@@ -81,12 +81,14 @@ export async function runJob(
     settle();
   };
 
+  // Copying the arguments counts against the time too.
+  const overdueAt = performance.now() + Math.max(settings[1], 0) + loadAddon().graceMs;
   const job = loadAddon().start(operation, args, settings, onChange);
   if (running.size === 0) process.on('exit', stopAll);
   running.add(job);
   signal?.addEventListener('abort', onAbort);
   if (onProgress) timers.push(setInterval(report, PROGRESS_INTERVAL_MS));
-  const overdueMs = Math.max(settings[1], 0) + loadAddon().graceMs;
+  const overdueMs = Math.max(overdueAt - performance.now(), 0);
   if (overdueMs <= LONGEST_TIMER_MS) timers.push(setTimeout(onOverdue, overdueMs));
   try {
     await settled;

@@ -123,3 +123,23 @@ test('careless arguments give every operation a result or a coded error', async 
   }
   expect([...faults]).toEqual([]);
 });
+
+test('the elements of an array share one timeout', async () => {
+  const given: number[] = [];
+  const slow = operation({
+    name: 'Num.Slow',
+    summary: '',
+    example: '',
+    required: { p: t.poly() },
+    each: ['p'],
+    results: { p: t.poly() },
+    async runAsync({ p }, { timeoutMs }) {
+      given.push(timeoutMs);
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      return p;
+    },
+  });
+  const polys: Value = { kind: 'polys', size: [1, 3], items: Array(3).fill(new CoCoAPoly('x')) };
+  await invoke(slow, [polys, text('TimeoutMs'), numberValue(50)], 1, () => ({}));
+  expect([given[0], given[1] < 25, given[2]]).toEqual([50, true, 0]);
+});
