@@ -183,7 +183,7 @@ const SHARED: Record<string, Ask> = {
     return kind.giving(
       isZero
         ? `freemodule(${kind.width})`
-        : `sat(${kind.theirs(rows)}, ${singularIdeal(ideal)})[1]`,
+        : `saturationOf(${kind.theirs(rows)}, ${singularIdeal(ideal)})`,
       (options) => kind.ours(rows).saturate(ideal, options),
     );
   },

@@ -70,7 +70,7 @@ describe.each([
   });
 
   test('saturation of cyclic5', () => {
-    const script = 'emit(monicBasis(sat(I, ideal(x1-x2))[1]));';
+    const script = 'emit(monicBasis(saturationOf(I, ideal(x1-x2))));';
     const { ours, theirs } = both('cyclic5', { characteristic }, script);
     expect(texts(ours.saturate('x1-x2', { certify }).gens)).toEqual(theirs);
   });

@@ -22,6 +22,11 @@ const PRELUDE = `
 option(redSB); option(redTail);
 proc emit(def @value) { print("@" + string(@value)); }
 proc monicBasis(def @input) { return(sort(simplify(std(@input), 3))[1]); }
+proc saturationOf(def @input, ideal @by) {
+  // Singular 4.4 has given the name sat to another algorithm, with another type of result.
+  if (defined(sat_with_exp)) { return(sat_with_exp(@input, @by)[1]); }
+  return(sat(@input, @by)[1]);
+}
 proc emitRows(module @rows, int @width) {
   string @text; int @i; int @j;
   for (@i = 1; @i <= ncols(@rows); @i++) {
@@ -62,8 +67,9 @@ export function singularModule(
 
 /**
  * Runs all cases in one process, and returns for each the lines that it emitted. Besides `emit`,
- * a script may call `monicBasis(ideal or module)`, which is reduced and ascending, and
- * `emitRows(module, width)`. Any complaint from Singular throws.
+ * a script may call `monicBasis(ideal or module)`, which is reduced and ascending,,
+ * `saturationOf(ideal or module, ideal)` and `emitRows(module, width)`. Any complaint from
+ * Singular throws.
  */
 export function runSingular(
   cases: readonly SingularCase[],
