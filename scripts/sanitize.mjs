@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { buildTargets } from './lib/build.mjs';
 import { capture, isOnPath, main, root, run, ScriptError } from './lib/commands.mjs';
+import { runCoreTests } from './lib/core-tests.mjs';
 import { ensureSystemPackages, NEEDS } from './lib/system-packages.mjs';
 
 const SANITIZERS = new Map([
@@ -18,7 +19,12 @@ await main(() => {
   const generator = isOnPath('ninja') ? ['-G', 'Ninja'] : [];
   capture('cmake', ['-S', '.', '-B', folder, ...generator, `-DCONCHE_SANITIZE=${sanitizers}`]);
   buildTargets(folder, ['conche_tests']);
-  run(join(root, folder, 'Release/conche_tests'), testOptions, {
-    env: { UBSAN_OPTIONS: 'print_stacktrace=1', TSAN_OPTIONS: 'halt_on_error=1', ...process.env },
-  });
+  const program = join(root, folder, 'Release/conche_tests');
+  const env = {
+    UBSAN_OPTIONS: 'print_stacktrace=1',
+    TSAN_OPTIONS: 'halt_on_error=1',
+    ...process.env,
+  };
+  if (testOptions.length > 0) run(program, testOptions, { env });
+  else runCoreTests(program, env);
 });

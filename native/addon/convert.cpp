@@ -35,9 +35,8 @@ Napi::Value writeInteger(Napi::Env env, Integer value) {
 }
 
 template <class T>
-Value readArray(const Napi::Value& value, Arrays arrays) {
-  const auto array = value.As<Napi::TypedArrayOf<T>>();
-  const std::span<const T> items(array.Data(), array.ElementLength());
+Value readArray(const void* data, std::size_t length, Arrays arrays) {
+  const std::span<const T> items(static_cast<const T*>(data), length);
   if (arrays == Arrays::Borrow) {
     return Value(Array<T>{items, nullptr});
   }
@@ -59,12 +58,16 @@ Value read(const Napi::Value& value, Arrays arrays, int depth);
 
 Value readObject(const Napi::Value& value, Arrays arrays, int depth) {
   if (value.IsTypedArray()) {
-    const napi_typedarray_type type = value.As<Napi::TypedArray>().TypedArrayType();
+    // One question to Node, where the wrapper would ask three.
+    napi_typedarray_type type = napi_int8_array;
+    std::size_t length = 0;
+    void* data = nullptr;
+    napi_get_typedarray_info(value.Env(), value, &type, &length, &data, nullptr, nullptr);
     if (type == napi_uint8_array) {
-      return readArray<std::uint8_t>(value, arrays);
+      return readArray<std::uint8_t>(data, length, arrays);
     }
     if (type == napi_float64_array) {
-      return readArray<double>(value, arrays);
+      return readArray<double>(data, length, arrays);
     }
   }
   if (!value.IsArray() || depth >= maxNesting) {
@@ -73,6 +76,7 @@ Value readObject(const Napi::Value& value, Arrays arrays, int depth) {
   const auto array = value.As<Napi::Array>();
   const std::uint32_t length = array.Length();
   Value::List items;
+  items.reserve(std::min(length, 1024U));
   for (std::uint32_t i = 0; i < length; ++i) {
     items.push_back(read(array.Get(i), arrays, depth + 1));
   }
@@ -103,6 +107,14 @@ Napi::Error codedError(Napi::Env env, const char* code, const std::string& messa
   return error;
 }
 
+// Neighbours in a list share one buffer of up to this size, since making one costs a microsecond.
+constexpr std::size_t poolBytes = 4096;
+
+std::size_t pooledSize(const Value& item) {
+  const auto* bytes = std::get_if<Value::Bytes>(&item.data());
+  return bytes != nullptr ? bytes->items.size() : poolBytes + 1;
+}
+
 struct Writer {
   Napi::Env env;
 
@@ -117,8 +129,23 @@ struct Writer {
   }
   Napi::Value operator()(Value::List& items) const {
     Napi::Array array = Napi::Array::New(env, items.size());
-    for (std::uint32_t i = 0; i < items.size(); ++i) {
-      array.Set(i, toJavaScript(env, std::move(items[i])));
+    for (std::uint32_t i = 0; i < items.size();) {
+      std::uint32_t end = i;
+      std::size_t bytes = 0;
+      for (; end < items.size() && bytes + pooledSize(items[end]) <= poolBytes; ++end) {
+        bytes += pooledSize(items[end]);
+      }
+      if (end < i + 2) {
+        array.Set(i, toJavaScript(env, std::move(items[i])));
+        ++i;
+        continue;
+      }
+      auto pool = Napi::ArrayBuffer::New(env, bytes);
+      auto* const start = static_cast<std::uint8_t*>(pool.Data());
+      for (std::size_t offset = 0; i < end; offset += pooledSize(items[i++])) {
+        std::ranges::copy(items[i].bytes(), start + offset);
+        array.Set(i, Napi::Uint8Array::New(env, pooledSize(items[i]), pool, offset));
+      }
     }
     return array;
   }

@@ -1,5 +1,6 @@
 #include "addon/value.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -27,6 +28,23 @@ T lookUp(const std::map<std::string, T>& table, const Value& name, const char* w
   const auto found = table.find(name.text());
   expect(found != table.end(), what);
   return found->second;
+}
+
+// A list; or one text with a line end after each name, which crosses faster.
+std::vector<std::string> readNames(const Value& value) {
+  std::vector<std::string> names;
+  if (const auto* text = std::get_if<std::string>(&value.data())) {
+    names.reserve(std::count(text->begin(), text->end(), '\n'));
+    for (std::size_t begin = 0, end = 0; (end = text->find('\n', begin)) != std::string::npos;
+         begin = end + 1) {
+      names.emplace_back(*text, begin, end - begin);
+    }
+    return names;
+  }
+  for (const Value& name : value.list()) {
+    names.push_back(name.text());
+  }
+  return names;
 }
 
 Ordering readOrdering(const Value& value, std::size_t indeterminates) {
@@ -123,10 +141,7 @@ RingPtr Value::ring() const {
   const fmpz* characteristic = parts[1].integer().get();
   expect(fmpz_sgn(characteristic) >= 0 && fmpz_bits(characteristic) < 64,
          "a characteristic that is 0 or a prime below 2^63");
-  std::vector<std::string> names;
-  for (const Value& name : parts[2].list()) {
-    names.push_back(name.text());
-  }
+  std::vector<std::string> names = readNames(parts[2]);
   Ordering ordering = readOrdering(parts[3], names.size());
   return makeRing({lookUp(fields, parts[0], "the name of a field"), fmpz_get_ui(characteristic),
                    std::move(names), std::move(ordering)});

@@ -5,6 +5,16 @@
 
 namespace conche::f4 {
 
+BasisShape::BasisShape(MonomialLayout layout) : layout_(std::move(layout)) {
+  // Spares a small problem the repeated growing.
+  constexpr std::size_t room = 24;
+  supports_.reserve(room);
+  elements_.reserve(room);
+  leads_.reserve(room * layout_.words());
+  signatures_.reserve(room);
+  active_.reserve(room);
+}
+
 std::uint32_t BasisShape::addFamily(Buffer<Word> support) {
   supports_.push_back(std::move(support));
   return familyCount() - 1;
@@ -29,6 +39,7 @@ void BasisShape::activate(std::uint32_t index) {
   });
   active_.push_back(index);
   IndexPage& page = index_[index / 64];
+  page.everActive |= std::uint64_t{1} << index % 64;
   page.active |= std::uint64_t{1} << index % 64;
   for (Signature bits = signatures_[index]; bits != 0; bits &= bits - 1) {
     page.withBit[std::countr_zero(bits)] |= std::uint64_t{1} << index % 64;

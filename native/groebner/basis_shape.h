@@ -22,7 +22,7 @@ class BasisShape {
     std::uint64_t sugar;
   };
 
-  explicit BasisShape(MonomialLayout layout) : layout_(std::move(layout)) {}
+  explicit BasisShape(MonomialLayout layout);
 
   const MonomialLayout& layout() const { return layout_; }
 
@@ -35,6 +35,7 @@ class BasisShape {
   }
 
   std::uint32_t addElement(const Word* lead, Element element);
+  std::uint32_t size() const { return static_cast<std::uint32_t>(elements_.size()); }
   const Element& element(std::uint32_t index) const { return elements_[index]; }
   const Word* lead(std::uint32_t index) const { return &leads_[index * layout_.words()]; }
   Signature signature(std::uint32_t index) const { return signatures_[index]; }
@@ -49,14 +50,21 @@ class BasisShape {
   // Makes an element part of the basis, in place of those whose leads its own divides.
   void activate(std::uint32_t index);
   std::span<const std::uint32_t> active() const { return active_; }
+  bool isActive(std::uint32_t index) const {
+    return index / 64 < index_.size() && (index_[index / 64].active >> index % 64 & 1) != 0;
+  }
 
-  // Visits the active elements whose leads divide the monomial, oldest first, while the visitor
-  // returns true.
+  enum class Among { Active, EverActive };
+
+  // Visits the elements whose leads divide the monomial, oldest first, while the visitor returns
+  // true. It may skip those before `first`.
   template <class Visitor>
-  void forEachDivisor(const Word* monomial, Visitor visit) const {
+  void forEachDivisor(const Word* monomial, Visitor visit, std::uint32_t first = 0,
+                      Among among = Among::Active) const {
     const Signature missing = layout_.firstMissingBits(layout_.signature(monomial));
-    for (std::uint32_t page = 0; page < index_.size(); ++page) {
-      std::uint64_t candidates = index_[page].active;
+    for (std::uint32_t page = first / 64; page < index_.size(); ++page) {
+      std::uint64_t candidates =
+          among == Among::Active ? index_[page].active : index_[page].everActive;
       for (Signature bits = candidates == 0 ? 0 : missing; bits != 0; bits &= bits - 1) {
         candidates &= ~index_[page].withBit[std::countr_zero(bits)];
       }
@@ -79,6 +87,7 @@ class BasisShape {
   // For each 64 elements: which are active, and which have each bit in their signature.
   struct IndexPage {
     std::uint64_t active = 0;
+    std::uint64_t everActive = 0;
     std::array<std::uint64_t, 64> withBit{};
   };
   Buffer<IndexPage> index_;

@@ -3,7 +3,6 @@
 #include "groebner/element_poly.h"
 #include "groebner/modular_f4.h"
 #include "groebner/rational_f4.h"
-#include "poly/arithmetic.h"
 #include "poly/field.h"
 
 namespace conche {
@@ -36,57 +35,6 @@ class PrimeBasis final : public CompactBasis {
   RingPtr ring_;
   PrimeField field_;
   f4::ModularBasis<Coefficient> basis_;
-};
-
-// Generators that are their own reduced basis, but for their order and their leading coefficients.
-// They need no primes, of which a huge coefficient would take thousands.
-class GivenBasis final : public CompactBasis {
- public:
-  static bool suits(const f4::Problem& problem, const Control& control) {
-    // Each indeterminate's generator: leads that share none form no pair.
-    std::vector<const Poly*> owners(problem.ring->indeterminates(), nullptr);
-    for (const Poly* generator : problem.generators) {
-      for (std::size_t i = 0; i < owners.size(); ++i) {
-        if (generator->monomial(0)[i] != 0 && std::exchange(owners[i], generator) != nullptr) {
-          return false;
-        }
-      }
-    }
-    return !problem.options.wanted &&
-           std::ranges::all_of(problem.generators, [&](const Poly* generator) {
-             control.check();
-             return !generator->isConstant() && hasReducedTail(*generator, owners);
-           });
-  }
-
-  explicit GivenBasis(const f4::Problem& problem) {
-    for (const Poly* generator : problem.generators) {
-      elements_.push_back(monic(*generator));
-    }
-    std::ranges::sort(elements_, [&](const Poly& a, const Poly& b) {
-      return problem.ring->ordering.compare(a.monomial(0), b.monomial(0)) < 0;
-    });
-  }
-
-  std::size_t size() const override { return elements_.size(); }
-  Poly element(std::size_t index, const Control& /*control*/) const override {
-    return elements_[index];
-  }
-
- private:
-  static bool hasReducedTail(const Poly& poly, std::span<const Poly* const> owners) {
-    for (std::size_t term = 1; term < poly.size(); ++term) {
-      const Monomial monomial = poly.monomial(term);
-      for (std::size_t i = 0; i < owners.size(); ++i) {
-        if (monomial[i] != 0 && owners[i] != nullptr && divides(owners[i]->monomial(0), monomial)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  Polys elements_;
 };
 
 template <class Coefficient>
@@ -125,17 +73,9 @@ Polys CompactBasis::elements(Control& control) const {
 
 std::unique_ptr<CompactBasis> f4CompactBasis(const RingPtr& ring, std::span<const Poly> generators,
                                              const F4Options& options, Control& control) {
-  requireExact(*ring);
-  ensure(ring->ordering.isWellOrdering(), "F4 is given a well-ordering");
-  f4::Problem problem{ring, {}, options};
-  for (const Poly& generator : generators) {
-    if (!generator.isZero()) {
-      problem.generators.push_back(&generator);
-    }
-  }
+  const f4::Problem problem(ring, generators, options);
   if (ring->field == FieldKind::Rational) {
-    return GivenBasis::suits(problem, control) ? std::make_unique<GivenBasis>(problem)
-                                               : f4::rationalBasis(problem, control);
+    return f4::rationalBasis(problem, control);
   }
   return ring->characteristic < modular::smallPrimeBound
              ? primeBasis<std::int32_t>(problem, control)

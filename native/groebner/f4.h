@@ -20,13 +20,10 @@ struct F4Options {
   // may hold other functions of c for the ordering or the grading to use, such as a degree shift.
   std::optional<std::size_t> componentIndeterminate;
 
-  // No pairs are formed in the components from this one on. For homogeneous generators, the
-  // elements there still generate all that a basis would have there (Schreyer), but are no basis.
-  std::size_t firstUnpairedComponent = SIZE_MAX;
-
   // For generators that are homogeneous in the grading, when the Hilbert function is known: how
   // many leading monomials of this degree the basis lacks, given the minimal ones so far. F4 stops
-  // reducing the degree's pairs once it has found that many. Called modulo a prime, on any thread.
+  // reducing the degree's pairs once it has found that many. Each run calls a copy of its own, on
+  // any thread.
   std::function<std::size_t(std::uint64_t degree, std::span<const OwnedMonomial> leads)>
       missingLeads;
 

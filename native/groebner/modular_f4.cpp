@@ -5,8 +5,8 @@
 
 #include "core/error.h"
 #include "groebner/generators.h"
+#include "groebner/growing_basis.h"
 #include "groebner/matrix_builder.h"
-#include "groebner/pair_queue.h"
 #include "groebner/tail_inspector.h"
 
 namespace conche::f4 {
@@ -14,32 +14,21 @@ namespace {
 
 constexpr double safetyBits = 61;
 
-PairRules pairRules(const Problem& problem) {
-  const F4Options& options = problem.options;
-  PairRules rules{options.grading,
-                  !options.grading.empty() || !problem.ring->ordering.isDegreeCompatible(),
-                  options.componentIndeterminate, options.firstUnpairedComponent};
-  rules.grading.resize(problem.ring->indeterminates(), 1);
-  return rules;
-}
-
 template <class Coefficient>
 class Run {
  public:
-  Run(const Problem& problem, MonomialLayout layout, CoefficientStore<Coefficient> generators,
+  Run(const Problem& problem, unsigned fieldBits, CoefficientStore<Coefficient> generators,
       std::uint64_t prime, std::uint64_t seed, Trace* trace, Control& control)
       : problem_(problem),
         control_(control),
         trace_(trace),
         random_(seed),
-        shape_(std::move(layout)),
+        basis_(problem, fieldBits, GrowingBasis::Pairs::InMatrices),
         coefficients_(std::move(generators)),
-        pairs_(shape_, pairRules(problem)),
         builder_(shape_, control),
         eliminator_(prime, control) {}
 
   ModularBasis<Coefficient> compute() && {
-    addGenerators();
     while (!pairs_.empty()) {
       const std::uint64_t degree = pairs_.lowestDegree();
       const std::size_t maxRank = missingLeads(degree);
@@ -65,52 +54,11 @@ class Run {
   std::size_t words() const { return shape_.layout().words(); }
   modular::RowUsage* usage() { return trace_ != nullptr ? &usage_ : nullptr; }
 
-  std::vector<OwnedMonomial> activeLeads() const {
-    std::vector<OwnedMonomial> leads;
-    for (const std::uint32_t element : shape_.active()) {
-      shape_.layout().unpack(shape_.lead(element),
-                             leads.emplace_back(problem_.ring->indeterminates()).data());
-    }
-    return leads;
-  }
-
-  Buffer<std::uint32_t> wantedElements() const {
-    const std::span<const std::uint32_t> active = shape_.active();
-    const std::vector<bool> wanted = problem_.options.wanted
-                                         ? problem_.options.wanted(activeLeads())
-                                         : std::vector(active.size(), true);
-    Buffer<std::uint32_t> elements;
-    for (std::size_t i = 0; i < active.size(); ++i) {
-      if (wanted.at(i)) {
-        elements.push_back(active[i]);
-      }
-    }
-    return elements;
-  }
-
-  void addGenerators() {
-    for (const Poly* generator : problem_.generators) {
-      Buffer<Word> monomials(generator->size() * words());
-      std::uint64_t sugar = 0;
-      for (std::size_t term = 0; term < generator->size(); ++term) {
-        shape_.layout().pack(generator->monomial(term), &monomials[term * words()]);
-        sugar = std::max(sugar, pairs_.degreeOf(&monomials[term * words()]));
-      }
-      const std::uint32_t family = shape_.addFamily({monomials.begin() + words(), monomials.end()});
-      pairs_.addGenerator(shape_.addElement(monomials.data(), {family, 0, sugar}));
-    }
-  }
-
   std::size_t missingLeads(std::uint64_t degree) {
-    if (!problem_.options.missingLeads) {
-      return SIZE_MAX;
-    }
-    if (degree != countedDegree_) {
-      countedDegree_ = degree;
+    if (degree != std::exchange(degree_, degree)) {
       pairsBeforeDegree_ = pairsDone_;
-      stillMissing_ = problem_.options.missingLeads(degree, activeLeads());
     }
-    return stillMissing_;
+    return basis_.missingLeads(degree);
   }
 
   // A few pairs mostly give the few leads that are known to be missing. If not, take ever more.
@@ -167,11 +115,8 @@ class Run {
     const std::uint32_t firstFamily = addFamilies(plan, monomials);
     for (const FamilyPlan::Row& row : plan.rows) {
       control_.check();
-      const Word* lead = &monomials[row.lead * words()];
-      pairs_.addElement(shape_.addElement(
-          lead, {firstFamily + row.family, row.start, std::max(degree, pairs_.degreeOf(lead))}));
+      basis_.addFound(&monomials[row.lead * words()], firstFamily + row.family, row.start, degree);
     }
-    stillMissing_ -= std::min(stillMissing_, plan.rows.size());
   }
 
   void record(const modular::BlockMatrix& matrix, FamilyPlan plan, bool reducesTails) {
@@ -184,7 +129,7 @@ class Run {
     Buffer<std::uint32_t> reduced;
     Buffer<std::uint32_t> unreduced;
     TailInspector inspector(shape_, control_);
-    for (const std::uint32_t element : wantedElements()) {
+    for (const std::uint32_t element : basis_.wantedElements()) {
       (inspector.isReducible(element) ? unreduced : reduced).push_back(element);
     }
     for (std::size_t done = 0; done < unreduced.size();) {
@@ -192,9 +137,7 @@ class Run {
       replaceTails(std::span(unreduced).subspan(done, count), reduced);
       done += count;
     }
-    std::sort(reduced.begin(), reduced.end(), [&](std::uint32_t a, std::uint32_t b) {
-      return shape_.layout().greater(shape_.lead(b), shape_.lead(a), words());
-    });
+    basis_.sortByLead(reduced);
     return reduced;
   }
 
@@ -222,17 +165,17 @@ class Run {
   Control& control_;
   Trace* trace_;
   Random random_;
-  BasisShape shape_;
+  GrowingBasis basis_;
+  BasisShape& shape_ = basis_.shape();
+  PairQueue& pairs_ = basis_.pairs();
   CoefficientStore<Coefficient> coefficients_;
-  PairQueue pairs_;
   MatrixBuilder builder_;
   modular::Eliminator<Coefficient> eliminator_;
   modular::RowUsage usage_;
   std::size_t matrixCount_ = 0;
   std::size_t pairsDone_ = 0;
   std::size_t pairsBeforeDegree_ = 0;
-  std::optional<std::uint64_t> countedDegree_;
-  std::size_t stillMissing_ = 0;
+  std::optional<std::uint64_t> degree_;
 };
 
 }  // namespace
@@ -241,7 +184,7 @@ template <class Coefficient>
 std::optional<ModularBasis<Coefficient>> modularBasis(const Problem& problem, std::uint64_t prime,
                                                       std::uint64_t seed, Trace* trace,
                                                       Control& control) {
-  for (unsigned fieldBits = 8; fieldBits <= 64; fieldBits *= 2) {
+  for (unsigned fieldBits = 8;; fieldBits = widerFields(fieldBits)) {
     auto generators = generatorsModulo<Coefficient>(problem.generators, prime);
     if (!generators) {
       return std::nullopt;
@@ -250,16 +193,13 @@ std::optional<ModularBasis<Coefficient>> modularBasis(const Problem& problem, st
       trace->steps.clear();
     }
     try {
-      return Run<Coefficient>(problem,
-                              MonomialLayout(problem.ring->ordering, fieldBits,
-                                             problem.options.componentIndeterminate),
-                              std::move(*generators), prime, seed, trace, control)
+      return Run<Coefficient>(problem, fieldBits, std::move(*generators), prime, seed, trace,
+                              control)
           .compute();
     } catch (const FieldOverflow&) {
       continue;
     }
   }
-  fail(ErrorCode::Limit, "A monomial's weight in the ordering is larger than the limit of 2^63.");
 }
 
 template std::optional<ModularBasis<std::int32_t>> modularBasis(const Problem&, std::uint64_t,

@@ -4,16 +4,10 @@
 
 #include "groebner/basis_shape.h"
 #include "groebner/coefficient_store.h"
-#include "groebner/f4.h"
+#include "groebner/problem.h"
 #include "groebner/trace.h"
 
 namespace conche::f4 {
-
-struct Problem {
-  RingPtr ring;
-  std::vector<const Poly*> generators;  // None is zero.
-  const F4Options& options;
-};
 
 // A reduced basis modulo a prime: some of the elements of a run.
 template <class Coefficient>

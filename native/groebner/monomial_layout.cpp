@@ -32,6 +32,12 @@ MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits,
     guards_ |= (fieldMask_ + 1) << shift;
   }
   const std::size_t n = ordering.indeterminates();
+  placed_.reserve(n);
+  signatureShifts_.reserve(n);
+  wordStarts_.reserve(n + 2);
+  wordStarts_.push_back(0);
+  reversed_.reserve(n + 1);
+  exponentBits_.reserve(n + 1);
   if (ordering.kind() == Ordering::Kind::Matrix) {
     addMatrixFields(ordering);
   } else if (ordering.kind() != Ordering::Kind::Lex) {
@@ -181,9 +187,7 @@ Signature MonomialLayout::signature(const Word* packed) const {
 }
 
 void MonomialLayout::lcm(const Word* a, const Word* b, Word* result) const {
-  for (std::size_t i = 0; i < words_; ++i) {
-    result[i] = exponentsOnly(b[i], i) + excess(a[i], b[i], i);
-  }
+  lcmOfExponents(a, b, result);
   fillWeights(result);
 }
 

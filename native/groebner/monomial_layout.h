@@ -59,6 +59,12 @@ class MonomialLayout {
 
   // Throws FieldOverflow.
   void lcm(const Word* a, const Word* b, Word* result) const;
+  // The same with the weights left as 0, which cannot overflow.
+  void lcmOfExponents(const Word* a, const Word* b, Word* result) const {
+    for (std::size_t i = 0; i < words_; ++i) {
+      result[i] = exponentsOnly(b[i], i) + excess(a[i], b[i], i);
+    }
+  }
 
   // Monomials compare as these do, word by word.
   Word sortKey(Word word, std::size_t i) const { return word ^ reversed_[i]; }
@@ -80,6 +86,15 @@ class MonomialLayout {
       kept &= (b[i] | guards_) - a[i];
     }
     return kept == guards_;
+  }
+
+  bool areCoprime(const Word* a, const Word* b) const {
+    for (std::size_t i = 0; i < words_; ++i) {
+      if (excess(a[i], b[i], i) != exponentsOnly(a[i], i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   // Word i of lcm(a, b) / b, with the weights left as 0.
@@ -127,7 +142,7 @@ class MonomialLayout {
   std::size_t words_ = 0;
   std::vector<Field> exponentFields_;
   std::vector<Placed> placed_;  // The same, word by word.
-  std::vector<std::size_t> wordStarts_ = {0};
+  std::vector<std::size_t> wordStarts_;
   std::vector<WeightField> weightFields_;
   std::vector<Word> reversed_;  // The fields in which less makes the larger monomial.
   std::vector<Word> exponentBits_;

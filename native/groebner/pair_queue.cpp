@@ -6,7 +6,10 @@
 namespace conche::f4 {
 
 PairQueue::PairQueue(BasisShape& basis, PairRules rules)
-    : basis_(basis), layout_(basis.layout()), rules_(std::move(rules)), scratch_(layout_.words()) {}
+    : basis_(basis), layout_(basis.layout()), rules_(std::move(rules)), scratch_(layout_.words()) {
+  pairs_.reserve(24);
+  candidates_.reserve(24);
+}
 
 std::uint64_t PairQueue::degreeOf(const Word* monomial) const {
   std::uint64_t degree = 0;
@@ -19,18 +22,24 @@ std::uint64_t PairQueue::degreeOf(const Word* monomial) const {
 void PairQueue::addGenerator(std::uint32_t element) {
   const std::uint64_t degree =
       rules_.bySugar ? basis_.element(element).sugar : degreeOf(basis_.lead(element));
-  pairs_.push_back({degree, 0, element, none});
+  Word tieBreak = rules_.tiesByLcm ? layout_.sortKey(basis_.lead(element)[0], 0) : 0;
+  if (rules_.givesFrame) {
+    // After its degree's pairs, so that it reduces to zero if it follows from earlier generators.
+    tieBreak = ~Word{0};
+  }
+  pairs_.push_back({degree, tieBreak, 0, element, none});
 }
 
 void PairQueue::addElement(std::uint32_t element) {
-  if (basis_.signature(element) == 0) {
+  hasOnlyMonomials_ = hasOnlyMonomials_ && !rules_.givesFrame && basis_.tailSize(element) == 0;
+  if (basis_.signature(element) == 0 && !rules_.givesFrame) {
     pairs_.clear();  // The ideal contains 1.
     sorted_ = 0;
-  } else if (!rules_.componentIndeterminate ||
-             layout_.exponent(basis_.lead(element), *rules_.componentIndeterminate) <
-                 rules_.firstUnpairedComponent) {
+  } else if (!hasOnlyMonomials_) {
     withWordCount(layout_.words(), [&](auto words) {
-      dropChainedPairs(element, words);
+      if (!rules_.givesFrame) {
+        dropChainedPairs(element, words);
+      }
       collectCandidates(element, words);
       addMinimalPairs(element, words);
     });
@@ -77,11 +86,14 @@ void PairQueue::collectCandidates(std::uint32_t element, Count words) {
   const Signature signature = basis_.signature(element);
   Word* singles = scratch_.data();
   std::fill_n(singles, words, 0);
-  quotients_.resize(std::max(quotients_.size(), basis_.active().size() * words));
+  if (quotients_.size() < basis_.active().size() * words) {
+    quotients_.resize((2 * basis_.active().size() + 16) * words);
+  }
   candidates_.clear();
   for (const std::uint32_t other : basis_.active()) {
     const Word* g = basis_.lead(other);
-    if ((basis_.signature(other) & signature) == 0 || !sameComponent(g, h)) {
+    if (((basis_.signature(other) & signature) == 0 && !rules_.givesFrame) ||
+        !sameComponent(g, h)) {
       continue;
     }
     Word* quotient = &quotients_[candidates_.size() * words];
@@ -96,7 +108,7 @@ void PairQueue::collectCandidates(std::uint32_t element, Count words) {
       ruledOut |= quotient[i] & singles[i];
       usedWords |= std::uint64_t{quotient[i] != 0} << i % 64;
     }
-    if (common == 0 || ruledOut != 0) {
+    if ((common == 0 && !rules_.givesFrame) || ruledOut != 0) {
       continue;
     }
     candidates_.push_back({quotient, usedWords, other});
@@ -135,30 +147,56 @@ bool PairQueue::sameComponent(const Word* a, const Word* b) const {
 }
 
 void PairQueue::addPair(std::uint32_t first, std::uint32_t second) {
+  if (!rules_.givesFrame && basis_.tailSize(first) == 0 && basis_.tailSize(second) == 0) {
+    return;
+  }
   const Word* a = basis_.lead(first);
   const Word* b = basis_.lead(second);
-  for (std::size_t i = 0; i < scratch_.size(); ++i) {
-    scratch_[i] = layout_.exponentsOnly(b[i], i) + layout_.excess(a[i], b[i], i);
-  }
+  layout_.lcmOfExponents(a, b, scratch_.data());
   std::uint64_t degree = degreeOf(scratch_.data());
   if (rules_.bySugar) {
     degree += std::max(basis_.element(first).sugar - degreeOf(a),
                        basis_.element(second).sugar - degreeOf(b));
   }
-  pairs_.push_back({degree, basis_.signature(first) | basis_.signature(second), first, second});
+  Word tieBreak = 0;
+  if (rules_.tiesByLcm) {
+    layout_.lcm(a, b, scratch_.data());
+    tieBreak = layout_.sortKey(scratch_[0], 0);
+  }
+  pairs_.push_back(
+      {degree, tieBreak, basis_.signature(first) | basis_.signature(second), first, second});
+}
+
+void PairQueue::sortPairs() {
+  // Among equals the generators go first, and then the oldest pairs.
+  const auto later = [](const Pair& a, const Pair& b) {
+    return std::tuple(a.degree, a.tieBreak, a.second + 1, a.first) >
+           std::tuple(b.degree, b.tieBreak, b.second + 1, b.first);
+  };
+  auto sortedEnd = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
+  fresh_.assign(sortedEnd, pairs_.end());
+  std::sort(fresh_.begin(), fresh_.end(), later);
+  // From the back, in blocks: a few new pairs meet very many old ones.
+  for (auto end = pairs_.end(); !fresh_.empty(); fresh_.pop_back()) {
+    const auto place = std::upper_bound(pairs_.begin(), sortedEnd, fresh_.back(), later);
+    end = std::move_backward(place, sortedEnd, end);
+    *--end = fresh_.back();
+    sortedEnd = place;
+  }
+  sorted_ = pairs_.size();
 }
 
 std::uint64_t PairQueue::lowestDegree() {
-  // Among equal degrees the generators go first, and then the oldest pairs.
-  const auto later = [](const Pair& a, const Pair& b) {
-    return std::tuple(a.degree, a.second + 1, a.first) >
-           std::tuple(b.degree, b.second + 1, b.first);
-  };
-  const auto unsorted = pairs_.begin() + static_cast<std::ptrdiff_t>(sorted_);
-  std::sort(unsorted, pairs_.end(), later);
-  std::inplace_merge(pairs_.begin(), unsorted, pairs_.end(), later);
-  sorted_ = pairs_.size();
+  sortPairs();
   return pairs_.back().degree;
+}
+
+Pair PairQueue::takeOne() {
+  sortPairs();
+  const Pair pair = pairs_.back();
+  pairs_.pop_back();
+  --sorted_;
+  return pair;
 }
 
 Buffer<Pair> PairQueue::takeNext(std::size_t most) {

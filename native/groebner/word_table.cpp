@@ -46,7 +46,7 @@ void WordTable::clear() {
 void WordTable::reserve(std::size_t more) {
   const std::size_t needed = size_ + more;
   if (keys_.size() < needed * words_) {
-    keys_.resize(needed * words_);
+    keys_.resize(std::max<std::size_t>(needed, 40) * words_);
   }
   if (3 * needed <= slots_.size()) {
     return;

@@ -1,6 +1,7 @@
 #include "ideal/certify.h"
 
 #include "core/error.h"
+#include "groebner/engines.h"
 #include "ideal/monomial_ideal.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
@@ -51,7 +52,8 @@ Monomials modularLeads(const Space& space, std::span<const Poly> generators,
   F4Options quick = options;
   quick.exhaustive = false;
   return leadingMonomials(
-      f4Basis(modular, nonZeroIn(modular, generators, control), quick, control));
+      engineBasis(modular, nonZeroIn(modular, generators, control), quick, control)
+          ->elements(control));
 }
 
 }  // namespace
@@ -92,7 +94,7 @@ bool isBasisOfHomogeneous(const Space& space, std::span<const Poly> basis,
 Polys provedHomogeneousBasis(const Space& space, std::span<const Poly> generators,
                              const F4Options& options, Control& control) {
   for (int attempt = 0; attempt < 8; ++attempt) {
-    Polys basis = f4Basis(space.ring, generators, options, control);
+    Polys basis = engineBasis(space.ring, generators, options, control)->elements(control);
     if (isBasisOfHomogeneous(space, basis, generators, options, control)) {
       return basis;
     }

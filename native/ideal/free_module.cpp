@@ -1,5 +1,7 @@
 #include "ideal/free_module.h"
 
+#include <set>
+
 #include "core/limits.h"
 #include "poly/field.h"
 
@@ -108,23 +110,37 @@ Polys FreeModule::decodeRows(std::span<const Poly> vectors, std::size_t first,
   }
   const std::size_t width = shifts_.size() - first;
   control.memory().requireRoom(2.0 * sizeof(Poly) * static_cast<double>(width * vectors.size()));
-  return visitExactField(*base_, [&]<class Field>(const Field&) {
-    Polys entries;
-    entries.reserve(width * vectors.size());
+  SparseRows rows = decodeSparsely(vectors, first, control);
+  Polys entries(rows.size, Poly(base_));
+  for (std::size_t i = 0; i < rows.places.size(); ++i) {
+    entries[rows.places[i]] = std::move(rows.entries[i]);
+  }
+  return entries;
+}
+
+SparseRows FreeModule::decodeSparsely(std::span<const Poly> vectors, std::size_t first,
+                                      Control& control) const {
+  const std::size_t width = shifts_.size() - first;
+  SparseRows rows;
+  visitExactField(*base_, [&]<class Field>(const Field&) {
     std::vector<PolyBuilder<Field>> builders(width, PolyBuilder<Field>(base_));
+    std::set<std::size_t> used;
     for (const Poly& vector : vectors) {
       control.check();
       for (std::size_t term = 0; term < vector.size(); ++term) {
         const Monomial monomial = vector.monomial(term);
-        builders.at(monomial[Space::Component] - first)
-            .add(monomial.subspan(Space::TagCount), vector.coefficients<Field>()[term]);
+        const std::size_t component = *used.insert(space_.componentOf(monomial) - first).first;
+        builders.at(component).add(monomial.subspan(space_.tags()),
+                                   vector.coefficients<Field>()[term]);
       }
-      for (PolyBuilder<Field>& builder : builders) {
-        entries.push_back(builder.build());
+      for (const std::size_t component : std::exchange(used, {})) {
+        rows.places.push_back(rows.size + component);
+        rows.entries.push_back(builders[component].build());
       }
+      rows.size += width;
     }
-    return entries;
   });
+  return rows;
 }
 
 }  // namespace conche

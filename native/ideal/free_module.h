@@ -6,6 +6,13 @@
 
 namespace conche {
 
+// Vectors of which most entries are zero.
+struct SparseRows {
+  std::size_t size = 0;        // Of all entries, vector after vector.
+  Buffer<std::size_t> places;  // Ascending, and one for each entry that is not zero.
+  Polys entries;
+};
+
 // Writes the vectors of R^rank as the polynomials of a Space, and reads them back.
 class FreeModule {
  public:
@@ -26,6 +33,8 @@ class FreeModule {
                    Control& control) const;
   // The entries of each vector from the component `first` on. The earlier ones must be zero.
   Polys decodeRows(std::span<const Poly> vectors, std::size_t first, Control& control) const;
+  SparseRows decodeSparsely(std::span<const Poly> vectors, std::size_t first,
+                            Control& control) const;
 
   // A monomial of the base ring, in a component.
   OwnedMonomial tagged(Monomial monomial, std::size_t component) const;

@@ -1,10 +1,10 @@
 #include "ideal/homogeneous.h"
 
-#include <map>
-
 #include "core/limits.h"
+#include "groebner/engines.h"
 #include "ideal/certify.h"
 #include "ideal/hilbert.h"
+#include "ideal/lead_counter.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
 
@@ -56,40 +56,6 @@ Poly dehomogenized(const Poly& poly, const RingPtr& ring) {
     exponents.insert(exponents.end(), poly.monomial(term).begin(), poly.monomial(term).end() - 1);
   }
   return Poly::fromSortedTerms(ring, std::move(exponents), poly.anyCoefficients());
-}
-
-// The numerator of the Hilbert series of what the leads generate, rather than of the quotient.
-SeriesNumerator spanNumerator(const Space& space, std::span<const OwnedMonomial> leads,
-                              const Weights& grading, Control& control) {
-  std::map<Exponent, Monomials> byComponent;
-  for (const OwnedMonomial& lead : leads) {
-    byComponent[space.componentOf(lead)].push_back(lead);
-  }
-  SeriesNumerator sum;
-  for (auto& [component, monomials] : byComponent) {
-    const std::uint64_t shift = weightedDegree(Monomial(monomials[0]).first(space.tags()), grading);
-    for (OwnedMonomial& monomial : monomials) {
-      monomial.resize(grading.size());
-      std::fill_n(monomial.begin(), space.tags(), 0);
-    }
-    addShifted(sum, {{0, Integer(1)}}, shift, 1);
-    addShifted(sum, hilbertNumerator(std::move(monomials), grading, control), shift, -1);
-  }
-  return sum;
-}
-
-// Two series first differ where their numerators do, and by as much. A difference in an earlier
-// degree means an unlucky prime, about which nothing is known.
-std::size_t shortfall(const SeriesNumerator& target, SeriesNumerator reached,
-                      std::uint64_t degree) {
-  addShifted(reached, target, 0, -1);
-  if (reached.empty() || reached.begin()->first > degree) {
-    return 0;
-  }
-  const auto& [exponent, surplus] = *reached.begin();
-  const bool fits =
-      exponent == degree && fmpz_sgn(surplus.get()) < 0 && fmpz_fits_si(surplus.get()) != 0;
-  return fits ? static_cast<std::size_t>(-fmpz_get_si(surplus.get())) : SIZE_MAX;
 }
 
 bool hasReducibleTerm(const Poly& form, const Monomials& leads, Control& control) {
@@ -160,18 +126,6 @@ Polys dehomogenizedBasis(Polys basis, const RingPtr& ring, Control& control) {
   return tails;
 }
 
-std::pair<Space, Polys> homogenizedIn(const Space& space, std::span<const Poly> generators,
-                                      const Weights& grading, Control& control) {
-  Space graded{extendedRing(*space.ring, homogeneousOrdering(space.ring->ordering, grading)),
-               space.isModule};
-  Polys forms;
-  for (const Poly& generator : generators) {
-    control.check();
-    forms.push_back(homogenized(generator, graded.ring, grading));
-  }
-  return {std::move(graded), std::move(forms)};
-}
-
 }  // namespace
 
 F4Options f4OptionsFor(const Space& space, Certainty certainty) {
@@ -200,12 +154,8 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
   options.grading.push_back(1);
   const auto [graded, forms] = homogenizedIn(space, generators, options.grading, control);
 
-  SeriesNumerator target;
   if (knownLeads) {
-    target = spanNumerator(space, *knownLeads, options.grading, control);
-    options.missingLeads = [&](std::uint64_t degree, std::span<const OwnedMonomial> leads) {
-      return shortfall(target, spanNumerator(space, leads, options.grading, control), degree);
-    };
+    options.missingLeads = LeadCounter(space, *knownLeads, options.grading, control);
   }
   Polys basis;
   if (run.certainty == Certainty::Proved && space.ring->field == FieldKind::Rational) {
@@ -213,25 +163,23 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
     basis = provedHomogeneousBasis(graded, forms, options, control);
     basis = wantedPart(space, std::move(basis));
   } else {
-    basis = f4Basis(graded.ring, forms, options, control);
+    basis = engineBasis(graded.ring, forms, options, control)->elements(control);
   }
   basis = dehomogenizedBasis(std::move(basis), space.ring, control);
   sortByLead(basis);
   return basis;
 }
 
-Polys generatorsByHomogenizing(const Space& space, std::span<const Poly> generators,
-                               std::size_t first, Control& control) {
-  F4Options options = f4OptionsFor(space, Certainty::Probable);
-  options.grading.assign(space.ring->indeterminates() + 1, 1);
-  options.firstUnpairedComponent = first;
-  const auto [graded, forms] = homogenizedIn(space, generators, options.grading, control);
-  Polys found = f4Basis(graded.ring, forms, options, control);
-  for (Poly& form : found) {
+std::pair<Space, Polys> homogenizedIn(const Space& space, std::span<const Poly> generators,
+                                      const Weights& grading, Control& control) {
+  Space graded{extendedRing(*space.ring, homogeneousOrdering(space.ring->ordering, grading)),
+               space.isModule};
+  Polys forms;
+  for (const Poly& generator : generators) {
     control.check();
-    form = dehomogenized(form, space.ring);
+    forms.push_back(homogenized(generator, graded.ring, grading));
   }
-  return found;
+  return {std::move(graded), std::move(forms)};
 }
 
 }  // namespace conche

@@ -20,8 +20,8 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
                           const Ordering::Weights& grading, std::optional<Monomials> knownLeads,
                           Run run);
 
-// Generators, but no basis, of a module's wanted part, which is in the components from `first` on.
-Polys generatorsByHomogenizing(const Space& space, std::span<const Poly> generators,
-                               std::size_t first, Control& control);
+// The generators made homogeneous by one more indeterminate, whose weight is the grading's last.
+std::pair<Space, Polys> homogenizedIn(const Space& space, std::span<const Poly> generators,
+                                      const Ordering::Weights& grading, Control& control);
 
 }  // namespace conche

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "groebner/engines.h"
 #include "ideal/homogeneous.h"
 
 namespace conche {
@@ -20,7 +21,7 @@ std::set<OwnedMonomial> leadsReached(const Space& space, std::span<const Poly> g
     reached = {leads.begin(), leads.end()};
     return std::vector<bool>(leads.size(), false);
   };
-  f4Basis(generators[0].ring(), generators, options, control);
+  engineBasis(generators[0].ring(), generators, options, control);
   return reached;
 }
 

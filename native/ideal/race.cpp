@@ -11,9 +11,10 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
-constexpr Milliseconds firstInterval(4);
+constexpr Milliseconds firstInterval(1);
 // The slices add up to twice the last, and so to at most an eighth of the favourite's time.
 constexpr double share = 1.0 / 16;
+constexpr double promisingShare = 1.0 / 2;
 
 // Unwinds the favourite.
 struct OutsiderWon {
@@ -22,8 +23,11 @@ struct OutsiderWon {
 
 class Outsider {
  public:
-  Outsider(const Route& compute, Control& control)
-      : compute_(compute), control_(control), seed_(control.nextSeed()) {}
+  Outsider(const Route& compute, const std::function<bool()>& isPromising, Control& control)
+      : compute_(compute),
+        isPromising_(isPromising),
+        control_(control),
+        seed_(control.nextSeed()) {}
 
   // Throws OutsiderWon. It has a Control of its own, since the favourite's threads may be running.
   void tryFor(Milliseconds slice) {
@@ -49,7 +53,7 @@ class Outsider {
     }
     if (const Milliseconds elapsed = Clock::now() - favouriteStart_; elapsed >= due_) {
       due_ = 2 * elapsed;
-      tryFor(share * elapsed);
+      tryFor((isPromising_ && isPromising_() ? promisingShare : share) * elapsed);
     }
   }
 
@@ -57,6 +61,7 @@ class Outsider {
 
  private:
   const Route& compute_;
+  const std::function<bool()>& isPromising_;
   Control& control_;
   std::uint64_t seed_;
   std::thread::id thread_ = std::this_thread::get_id();
@@ -67,12 +72,10 @@ class Outsider {
 
 }  // namespace
 
-Polys race(const Route& favourite, const Route& outsider, double headStartMs, Control& control) {
-  Outsider rival(outsider, control);
+Polys race(const Route& favourite, const Route& outsider, Control& control,
+           const std::function<bool()>& isPromising) {
+  Outsider rival(outsider, isPromising, control);
   try {
-    if (headStartMs > 0) {
-      rival.tryFor(Milliseconds(headStartMs));
-    }
     const Control::Watch watch(control, [&] { rival.tryIfDue(); });
     return favourite(control);
   } catch (OutsiderWon& victory) {

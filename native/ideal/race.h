@@ -10,9 +10,12 @@ namespace conche {
 using Route = std::function<Polys(Control&)>;
 
 // For two routes to one result, of which either may be the faster by any factor. The favourite runs
-// once. The outsider gets a head start, and is tried again from its beginning whenever the
-// favourite's time has doubled, for a share of that time. It also takes over if the favourite meets
-// a limit.
-Polys race(const Route& favourite, const Route& outsider, double headStartMs, Control& control);
+// once. The outsider is tried again whenever the favourite's time has doubled, for a share of that
+// time. It also takes over if the favourite meets a limit.
+//
+// `isPromising` says whether the outsider's next try would go on from its last, and deserves a
+// larger share.
+Polys race(const Route& favourite, const Route& outsider, Control& control,
+           const std::function<bool()>& isPromising = nullptr);
 
 }  // namespace conche

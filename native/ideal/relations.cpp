@@ -6,6 +6,7 @@
 #include "ideal/homogeneous.h"
 #include "ideal/minimal.h"
 #include "ideal/normal_form.h"
+#include "ideal/schreyer.h"
 #include "ideal/submodule.h"
 #include "poly/arithmetic.h"
 #include "poly/field.h"
@@ -57,24 +58,13 @@ class Relations {
 
   Submodule lowerPart() { return decoded(basisIn(free_.space()), upper_); }
   Submodule wholeBasis() { return decoded(basisIn({free_.space().ring, true}), 0); }
-  Submodule lowerGenerators() {
+  SparseRows lowerGenerators() {
     const Space& space = free_.space();
-    if (run_.certainty == Certainty::Probable && isSparse()) {
-      return decoded(generatorsByHomogenizing(space, generators_, upper_, run_.control), upper_);
-    }
-    return decoded(withoutConsequences(space, basisIn(space), run_.control), upper_);
+    return free_.decodeSparsely(withoutConsequences(space, basisIn(space), run_.control), upper_,
+                                run_.control);
   }
 
  private:
-  // With few terms in many indeterminates, a basis of the lower part dwarfs its generators.
-  bool isSparse() const {
-    std::size_t terms = 0;
-    for (const Poly& generator : generators_) {
-      terms += generator.size();
-    }
-    return ring_->indeterminates() >= 14 && terms <= 6 * generators_.size();
-  }
-
   Polys basisIn(const Space& space) {
     const Ordering::Weights grading(space.ring->indeterminates(), 1);
     return basisByHomogenizing(space, generators_, grading, std::move(leads_), run_);
@@ -132,7 +122,7 @@ bool isZeroVector(std::span<const Poly> vector) {
 }
 
 void makeLastEntryMonic(std::span<Poly> vector) {
-  const Poly& last = *std::find_if_not(vector.rbegin(), vector.rend(), std::mem_fn(&Poly::isZero));
+  const Poly& last = vector.back();
   const Poly factor = visitExactField(*last.ring(), [&]<class Field>(const Field& field) {
     PolyBuilder<Field> builder(last.ring());
     builder.add(OwnedMonomial(last.ring()->indeterminates()),
@@ -140,9 +130,7 @@ void makeLastEntryMonic(std::span<Poly> vector) {
     return builder.build();
   });
   for (Poly& entry : vector) {
-    if (!entry.isZero()) {
-      entry = scale(entry, factor);
-    }
+    entry = scale(entry, factor);
   }
 }
 
@@ -195,14 +183,22 @@ Submodule colonByModule(const Submodule& basis, const Submodule& vectors, Run ru
   return relations.lowerPart();
 }
 
-Submodule syzygies(const Submodule& generators, Run run) {
-  if (generators.size() == 0) {
-    return {generators.ring, 0, {}};
+SparseRows syzygies(const Submodule& generators, Run run) {
+  const std::size_t rank = generators.size();
+  if (rank == 0) {
+    return {};
   }
-  Submodule result = graphOf(generators, run).lowerGenerators();
-  for (std::size_t i = 0; i < result.size(); ++i) {
+  requireBasisRing(*generators.ring);
+  const FreeModule target(generators.ring, rank);
+  const std::optional<Polys> found = schreyerSyzygies(generators, target, run.control);
+  SparseRows result = found ? target.decodeSparsely(*found, 0, run.control)
+                            : graphOf(generators, run).lowerGenerators();
+  for (std::size_t begin = 0, end = 0; begin < result.places.size(); begin = end) {
     run.control.check();
-    makeLastEntryMonic(std::span(result.entries).subspan(i * result.rank, result.rank));
+    while (end < result.places.size() && result.places[end] / rank == result.places[begin] / rank) {
+      ++end;
+    }
+    makeLastEntryMonic(std::span(result.entries).subspan(begin, end - begin));
   }
   return result;
 }

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/limits.h"
-#include "groebner/buchberger.h"
+#include "groebner/engines.h"
 #include "ideal/graph_grading.h"
 #include "ideal/hilbert.h"
 #include "ideal/homogeneous.h"
@@ -53,7 +53,7 @@ Polys directBasis(const Space& space, std::span<const Poly> generators, Weights 
   }
   F4Options options = f4OptionsFor(space, run.certainty);
   options.grading = std::move(grading);
-  return f4Basis(space.ring, generators, options, run.control);
+  return engineBasis(space.ring, generators, options, run.control)->elements(run.control);
 }
 
 bool keepsLeads(std::span<const Poly> basis, const Ordering& ordering, Control& control) {
@@ -121,44 +121,65 @@ bool favoursF4Alone(const Space& space, std::span<const Poly> generators) {
          std::ranges::all_of(generators, [](const Poly& poly) { return poly.size() <= 2; });
 }
 
-Polys basisByRace(const Space& space, std::span<const Poly> generators, Run run) {
-  const Route alone = [&](Control& control) {
-    return directBasis(space, generators, {}, {control, run.certainty});
-  };
+Polys basisByRace(const Space& space, std::span<const Poly> generators, Engines& engines, Run run) {
   const Route converting = [&](Control& control) {
     return basisByDegreeOrdering(space, generators, {control, run.certainty});
   };
   if (needsProof(space, run.certainty)) {
+    const Route homogenizing = [&](Control& control) {
+      return directBasis(space, generators, {}, {control, run.certainty});
+    };
     // Exact arithmetic proves itself, and sparse input can become much harder when homogenised.
     const Route exact = [&](Control& control) {
-      const auto component = f4OptionsFor(space, run.certainty).componentIndeterminate;
-      return wantedPart(space, buchbergerBasis(space.ring, generators, control, component));
+      return engines.finishSparse(control)->elements(run.control);
     };
-    return race(isDegreeOrdering(space.ring->ordering) ? alone : converting, exact, 0, run.control);
+    return race(isDegreeOrdering(space.ring->ordering) ? homogenizing : converting, exact,
+                run.control);
   }
+  const Route alone = [&](Control& control) {
+    return engines.finish(control)->elements(run.control);
+  };
   if (favoursF4Alone(space, generators)) {
-    return race(alone, converting, 0, run.control);
+    return race(alone, converting, run.control);
   }
-  // About what F4 alone takes on input that is near its basis already.
-  const auto size = static_cast<double>(generators.size() * space.ring->indeterminates());
-  return race(converting, alone, std::min(0.3 + size / 80, 200.0), run.control);
+  return race(converting, alone, run.control, [&] { return engines.looksSparse(); });
 }
+
+class HeldBasis final : public CompactBasis {
+ public:
+  explicit HeldBasis(Polys elements) : elements_(std::move(elements)) {}
+
+  std::size_t size() const override { return elements_.size(); }
+  Poly element(std::size_t index, const Control& control) const override {
+    control.check();
+    return elements_[index];
+  }
+
+ private:
+  Polys elements_;
+};
 
 }  // namespace
 
-bool goesStraightToF4(const Space& space, std::span<const Poly> generators, Certainty certainty) {
-  return isDegreeOrdering(space.ring->ordering) && !needsProof(space, certainty) &&
-         (space.ring->field != FieldKind::Rational || !formNoPairs(space, generators));
-}
-
-Polys basisIn(const Space& space, std::span<const Poly> generators, Run run) {
-  if (goesStraightToF4(space, generators, run.certainty)) {
-    return directBasis(space, generators, {}, run);
+std::unique_ptr<CompactBasis> compactBasisIn(const Space& space, std::span<const Poly> generators,
+                                             Run run) {
+  Engines engines(space.ring, generators, f4OptionsFor(space, run.certainty));
+  const bool isDirect = isDegreeOrdering(space.ring->ordering) && !needsProof(space, run.certainty);
+  // About what the other routes take even on input that is near its basis.
+  const std::size_t headStart = 500'000 + 2000 * generators.size() * space.ring->indeterminates();
+  if (auto basis = engines.trySparse(isDirect ? SIZE_MAX : headStart, run.control)) {
+    return basis;
   }
-  if (formNoPairs(space, generators)) {
-    return reducedBasis(space, {generators.begin(), generators.end()}, run.control);
+  // F4 over Q would need thousands of primes for a huge coefficient.
+  if ((!isDirect || space.ring->field == FieldKind::Rational) && formNoPairs(space, generators)) {
+    return std::make_unique<HeldBasis>(
+        reducedBasis(space, nonZeroIn(space.ring, generators, run.control), run.control));
   }
-  return basisByRace(space, generators, run);
+  if (isDirect) {
+    return engines.finish(run.control);
+  }
+  return std::make_unique<HeldBasis>(
+      basisByRace(space, nonZeroIn(space.ring, generators, run.control), engines, run));
 }
 
 Polys changedOrdering(const Space& space, std::span<const Poly> basis, const Weights& grading,

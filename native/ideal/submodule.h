@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "ideal/space.h"
+#include "ideal/free_module.h"
 
 // The operations on submodules of R^rank. An ideal is the case of rank 1.
 namespace conche {
@@ -48,7 +48,7 @@ Submodule elimination(const Submodule& generators, std::span<const std::size_t> 
 
 // The result is no basis, but a set of generators: a minimal one for homogeneous input. The last
 // entry of each that is not zero is monic.
-Submodule syzygies(const Submodule& generators, Run run);
+SparseRows syzygies(const Submodule& generators, Run run);
 
 // What lift needs: a basis of the vectors (Σ c_i·g_i, c), for an ordering that eliminates the sum.
 Submodule liftingBasis(const Submodule& generators, Run run);

@@ -1,5 +1,6 @@
 #include "poly/packed.h"
 
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -205,8 +206,11 @@ Buffer<std::uint8_t> packPoly(const Poly& poly) {
   pacer.advance(wordsPerPoly + exponents.size());
   const Exponent bits = std::reduce(exponents.begin(), exponents.end(), 0U, std::bit_or<>());
   const std::uint8_t width = bits > 0xffff ? 4 : (bits > 0xff ? 2 : 1);
-  Bytes bytes = {formatVersion, width};
-  writeAs<std::uint32_t>(bytes, std::vector{poly.size()});
+  Bytes bytes;
+  // With room for short coefficients, a small polynomial is allocated once.
+  bytes.reserve(6 + exponents.size() * width + std::min<std::size_t>(poly.size(), 64) * 8);
+  writeAs<std::uint8_t>(bytes, std::array{formatVersion, width});
+  writeAs<std::uint32_t>(bytes, std::array{poly.size()});
   if (width == 1) {
     writeAs<std::uint8_t>(bytes, exponents);
   } else if (width == 2) {
@@ -224,7 +228,8 @@ Poly unpackPoly(const RingPtr& ring, std::span<const std::uint8_t> bytes, bool f
   Reader reader(bytes);
   requireIntact(*reader.take(1) == formatVersion);
   const std::uint8_t width = *reader.take(1);
-  const std::size_t terms = reader.readAs<std::uint32_t>(1)[0];
+  std::uint32_t terms = 0;
+  std::memcpy(&terms, reader.take(sizeof(terms)), sizeof(terms));
   Buffer<Exponent> exponents = readExponents(reader, width, terms * ring->indeterminates());
   Poly::Coefficients coefficients = readCoefficients(reader, *ring, terms, fromOutside);
   requireIntact(reader.remaining() == 0);

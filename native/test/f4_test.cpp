@@ -1,9 +1,11 @@
 #include <doctest/doctest.h>
 
 #include "groebner/buchberger.h"
-#include "groebner/f4.h"
+#include "groebner/engines.h"
 #include "groebner/primes.h"
+#include "poly/arithmetic.h"
 #include "poly/field.h"
+#include "poly/parse.h"
 
 #include <flint/ulong_extras.h>
 
@@ -52,16 +54,22 @@ Polys randomPolys(const RingPtr& ring, std::size_t count, std::size_t terms, std
   return polys;
 }
 
+Polys sparseBasis(const RingPtr& ring, std::span<const Poly> generators, const F4Options& options,
+                  Control& control) {
+  return Engines(ring, generators, options).finishSparse(control)->elements(control);
+}
+
 void checkAgainstBuchberger(const RingPtr& ring, const Polys& generators,
                             const F4Options& options = {}, std::uint64_t seed = 1) {
   Control control({1, std::nullopt, SIZE_MAX, seed});
-  REQUIRE(f4Basis(ring, generators, options, control) ==
-          buchbergerBasis(ring, generators, control));
+  const Polys expected = buchbergerBasis(ring, generators, control);
+  REQUIRE(f4Basis(ring, generators, options, control) == expected);
+  REQUIRE(sparseBasis(ring, generators, options, control) == expected);
 }
 
 }  // namespace
 
-TEST_CASE("F4 agrees with Buchberger on random ideals") {
+TEST_CASE("both engines agree with the textbook algorithm on random ideals") {
   const std::vector<Ordering> orderings = {
       {Kind::DegRevLex, 3},
       {Kind::DegLex, 3},
@@ -101,6 +109,37 @@ TEST_CASE("random combinations and threads give what reducing every pair gives")
   }
 }
 
+TEST_CASE("the sparse engine survives an error at any of its checks") {
+  Random random(8);
+  const RingPtr ring = ringOf(0, {Kind::DegRevLex, 5});
+  Polys generators = randomPolys(ring, 5, 20, 2, random);
+  for (int round = 0; round < 2; ++round) {
+    Control plain;
+    const Polys expected = f4Basis(ring, generators, {}, plain);
+    Engines engines(ring, generators, {});
+    int errors = 0;
+    for (int agreeing = 0; agreeing < 2;) {
+      Control control;
+      int checksLeft = 1 << ++errors;
+      const Control::Watch watch(control, [&] {
+        if (--checksLeft == 0) {
+          failWithTimeout();
+        }
+      });
+      try {
+        const Polys found = engines.finishSparse(control)->elements(plain);
+        REQUIRE(found == expected);
+        ++agreeing;
+      } catch (const Error& error) {
+        REQUIRE(error.code() == ErrorCode::Timeout);
+      }
+    }
+    CHECK(errors > 2);
+    // Long numbers bring checks in the middle of a step.
+    generators[0] = add(generators[0], parsePoly(ring, "3^900*x1", plain));
+  }
+}
+
 TEST_CASE("monomials of many words") {
   Random random(5);
   for (const std::size_t unknowns : {7, 8, 15, 16, 70}) {
@@ -117,12 +156,14 @@ TEST_CASE("exponents widen during a run, and stop at the limit") {
                    polyOf(ring, {{1, {0, 1, 0}}, {-1, {0, 0, inner}}})};
     };
     Control control;
-    for (const Exponent inner : {1, 12, 127, 128, 3000, 32768, 100000000}) {
-      CHECK(f4Basis(ring, chain(12, inner), {}, control).back() ==
-            polyOf(ring, {{1, {1, 0, 0}}, {-1, {0, 0, 12 * inner}}}));
+    for (const auto engine : {f4Basis, sparseBasis}) {
+      for (const Exponent inner : {1, 12, 127, 128, 3000, 32768, 100000000}) {
+        CHECK(engine(ring, chain(12, inner), {}, control).back() ==
+              polyOf(ring, {{1, {1, 0, 0}}, {-1, {0, 0, 12 * inner}}}));
+      }
+      CHECK_THROWS_WITH(engine(ring, chain(12, 1000000000), {}, control),
+                        doctest::Contains("limit of 2^31"));
     }
-    CHECK_THROWS_WITH(f4Basis(ring, chain(12, 1000000000), {}, control),
-                      doctest::Contains("limit of 2^31"));
   }
 }
 
@@ -183,6 +224,7 @@ TEST_CASE("only the wanted elements are returned") {
     Polys expected = f4Basis(ring, generators, {}, control);
     std::erase_if(expected, [](const Poly& poly) { return poly.monomial(0)[0] != 0; });
     CHECK(f4Basis(ring, generators, options, control) == expected);
+    CHECK(sparseBasis(ring, generators, options, control) == expected);
   }
 }
 

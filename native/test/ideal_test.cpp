@@ -85,7 +85,12 @@ TEST_CASE("colons, saturations and syzygies keep their identities") {
     const Submodule saturated = saturation(basis, factors, run);
     CHECK(colonByIdeal(saturated, factors, run).entries == saturated.entries);
     CHECK(intersection(saturated, basis, run).entries == basis.entries);
-    const Submodule relations = syzygies(generators, run);
+    const SparseRows rows = syzygies(generators, run);
+    Submodule relations{generators.ring, generators.size(),
+                        Polys(rows.size, Poly(generators.ring))};
+    for (std::size_t i = 0; i < rows.places.size(); ++i) {
+      relations.entries[rows.places[i]] = rows.entries[i];
+    }
     for (std::size_t i = 0; i < relations.size(); ++i) {
       Polys products;
       for (std::size_t j = 0; j < generators.size(); ++j) {
@@ -120,10 +125,10 @@ TEST_CASE("a race ends with whichever side can finish") {
     }
     return answer;
   };
-  CHECK(race(endless, lateOutsider, 1, control) == answer);
-  CHECK(race([&](Control&) { return answer; }, endless, 1, control) == answer);
-  attempts = 1;
-  CHECK(race([](Control&) -> Polys { fail(ErrorCode::Limit, "too large"); }, lateOutsider, 1,
+  CHECK(race(endless, lateOutsider, control) == answer);
+  CHECK(race([&](Control&) { return answer; }, endless, control) == answer);
+  attempts = 2;
+  CHECK(race([](Control&) -> Polys { fail(ErrorCode::Limit, "too large"); }, lateOutsider,
              control) == answer);
 }
 

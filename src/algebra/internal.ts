@@ -3,6 +3,7 @@ export { readStored, storedText } from './json.js';
 export { excerpt, getAttributes, matchKeyword, type Attribute } from './keywords.js';
 export { defaultIndeterminates, mergeRings, plainRing, withField } from './merge-rings.js';
 export {
+  alreadyInOneRing,
   commonRing,
   commonRingTask,
   isPolyLike,
@@ -13,6 +14,7 @@ export {
 export { formatAll, formatLines } from './text.js';
 export {
   nativeRing,
+  quickNativeRing,
   packedOf,
   ringFromNative,
   samePacked,

@@ -105,6 +105,20 @@ function* settleRingTask(items: readonly PolyLike[], given?: CoCoARing): Task<In
   return { ring: complex, packed: yield* moveTask(packed, ring, complex) };
 }
 
+/** The short way, for polynomials that share one ring object. */
+export function alreadyInOneRing(
+  items: readonly unknown[],
+  given?: CoCoARing,
+): InOneRing | undefined {
+  const ring = given ?? (items[0] instanceof CoCoAPoly ? items[0].ring : undefined);
+  const packed: PackedPoly[] = [];
+  for (const item of items) {
+    if (!(item instanceof CoCoAPoly) || item.ring !== ring) return undefined;
+    packed.push(packedOf(item));
+  }
+  return ring && { ring, packed };
+}
+
 /** Merges the items' rings, or checks that they fit `ring`. The texts are judged as a whole. */
 export function* commonRingTask(
   items: readonly PolyLike[],

@@ -51,6 +51,9 @@ export interface SpanAttributes<Element> {
 
 export const STORED_BASIS = Symbol('stored basis');
 
+const NO_ELEMENTS = Object.freeze([]);
+const SPAN_OPTION_NAMES = ['ring', 'computeNow', 'certify'];
+
 /** What a constructor is given from inside the library. */
 export class Parts {
   constructor(
@@ -67,14 +70,15 @@ export function readParts(
 ): Parts {
   const isFlag = typeof given === 'boolean' || given === 0 || given === 1;
   const options = (isFlag ? { computeNow: Boolean(given) } : given) as SpanOptions;
-  function* task(): Task<Parts> {
-    if (!['boolean', 'undefined'].includes(typeof options.computeNow)) {
-      throw invalidArgument('The option computeNow must be true or false.');
-    }
-    const module = yield* readTask(read(), options.ring);
-    return new Parts(module, options.computeNow ? yield* basisTask(module, options) : undefined);
+  return runTask(partsTask(read, options), options, SPAN_OPTION_NAMES.concat(ownOptions));
+}
+
+function* partsTask(read: () => Operand, options: SpanOptions): Task<Parts> {
+  if (!['boolean', 'undefined'].includes(typeof options.computeNow)) {
+    throw invalidArgument('The option computeNow must be true or false.');
   }
-  return runTask(task(), options, ['ring', 'computeNow', 'certify', ...ownOptions]);
+  const module = yield* readTask(read(), options.ring);
+  return new Parts(module, options.computeNow ? yield* basisTask(module, options) : undefined);
 }
 
 /**
@@ -86,22 +90,30 @@ export abstract class Span<Element, ElementLike, Like> {
   readonly gens: readonly Element[];
   /** Empty until `computeGBasis` stores it. */
   readonly gBasis: readonly Element[];
-  declare readonly [SUBMODULE]: Submodule;
-  declare readonly [STORED_BASIS]: Entries | undefined;
+  // Private, so that what has been computed makes no difference to deep equality.
+  readonly #parts: Parts;
 
-  protected constructor({ module, storedBasis }: Parts) {
-    // Not enumerable, so that what has been computed makes no difference to deep equality.
-    Object.defineProperty(this, SUBMODULE, { value: module });
-    Object.defineProperty(this, STORED_BASIS, { value: storedBasis });
+  protected constructor(parts: Parts) {
+    const { module, storedBasis } = (this.#parts = parts);
     if (storedBasis) module.known.basis ??= { entries: storedBasis, isProved: false };
     this.basering = module.ring;
     this.gens = Object.freeze(this.elementsOf(module));
-    this.gBasis = Object.freeze(this.elementsOf({ ...module, generators: storedBasis ?? [] }));
+    this.gBasis = storedBasis
+      ? Object.freeze(this.elementsOf({ ...module, generators: storedBasis }))
+      : NO_ELEMENTS;
     Object.freeze(this);
   }
 
   protected abstract elementsOf(module: Submodule): Element[];
   protected abstract operandOf(value: Like): Operand;
+
+  get [SUBMODULE](): Submodule {
+    return this.#parts.module;
+  }
+
+  get [STORED_BASIS](): Entries | undefined {
+    return this.#parts.storedBasis;
+  }
 
   get baseRing(): CoCoARing {
     return this.basering;

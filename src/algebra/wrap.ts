@@ -1,7 +1,7 @@
 // Between the public classes and what the addon takes.
 import { invalidArgument } from '../errors.js';
 import { callNative } from '../native/task.js';
-import type { NativeRing, PackedPoly } from '../native/values.js';
+import type { NativeRing, NativeValue, PackedPoly } from '../native/values.js';
 import { CoCoAPoly } from './poly.js';
 import { orderingMatrix } from './ring-options.js';
 import { CoCoARing } from './ring.js';
@@ -9,6 +9,18 @@ import { NATIVE_RING, PACKED } from './symbols.js';
 
 export function nativeRing(ring: CoCoARing): NativeRing {
   return ring[NATIVE_RING];
+}
+
+const quickRings = new WeakMap<CoCoARing, NativeValue>();
+
+/** The same to the addon, but with the names in one text, which crosses faster. */
+export function quickNativeRing(ring: CoCoARing): NativeValue {
+  const known = quickRings.get(ring);
+  if (known) return known;
+  const [field, characteristic, names, ordering] = nativeRing(ring);
+  const quick = [field, characteristic, names.map((name) => `${name}\n`).join(''), ordering];
+  quickRings.set(ring, quick);
+  return quick;
 }
 
 /** Checks it as the constructor does. */
@@ -45,7 +57,12 @@ export function wrapPoly(ring: CoCoARing, packed: PackedPoly): CoCoAPoly {
 }
 
 export function wrapPolys(ring: CoCoARing, packed: readonly PackedPoly[]): CoCoAPoly[] {
-  return packed.map((bytes) => wrapPoly(ring, bytes));
+  // Most entries of a module are one and the same zero.
+  let zero: CoCoAPoly | undefined;
+  return packed.map((bytes) => {
+    if (bytes === zero?.[PACKED]) return zero;
+    return termCount(bytes) === 0 ? (zero = wrapPoly(ring, bytes)) : wrapPoly(ring, bytes);
+  });
 }
 
 /** For bytes from anywhere else. Throws INVALID_ARGUMENT if they are damaged. */

@@ -1,5 +1,6 @@
 // Reads what users give for an ideal, a module or an element, and brings operands into one ring.
 import {
+  alreadyInOneRing,
   commonRingTask,
   defaultIndeterminates,
   isPolyLike,
@@ -56,6 +57,7 @@ export function idealOperand(value: unknown): Operand {
   const given = submoduleIn(value);
   if (given?.rank === 1) return given;
   if (isPolyLike(value) || isTermMatrix(value)) return { items: [value], rank: 1 };
+  if (isList(value) && !value.some(isList)) return { items: Array.from(value), rank: 1 };
   if (!isList(value) || (isMatrix(value) && value.length > 1)) {
     throw invalidArgument(
       'Expected an ideal, a polynomial, or a row or a column of polynomials. ' +
@@ -116,7 +118,9 @@ export function* readTask(operand: Operand, ring?: CoCoARing | string): Task<Sub
     yield* commonRingTask([witnessOf(operand)], home);
     return movedTo(home, operand);
   }
-  const read = yield* commonRingTask(yield* termsReadTask(operand.items, home), home);
+  const read =
+    alreadyInOneRing(operand.items, home) ??
+    (yield* commonRingTask(yield* termsReadTask(operand.items, home), home));
   return fromGenerators(read.ring, operand.rank ?? 1, read.packed);
 }
 

@@ -1,5 +1,5 @@
 // The operations that ideals and modules share.
-import { excerpt, moveTask, samePacked, termCount } from '../algebra/internal.js';
+import { excerpt, moveTask, packedOf, samePacked, termCount } from '../algebra/internal.js';
 import { CoCoAPoly } from '../algebra/poly.js';
 import type { CoCoARing } from '../algebra/ring.js';
 import { ConcheError, invalidArgument } from '../errors.js';
@@ -165,9 +165,16 @@ export function* eliminationTask(
 
 export function* syzygiesTask(module: Submodule, options?: BasisOptions): Task<Submodule> {
   const input = inDegRevLex(module);
-  const entries = yield* entriesTask('syzygies', input, wantsProof(options));
+  const [size, places, found] = yield* nativeTask<[number, Float64Array, PackedPoly[]]>(
+    'syzygies',
+    nativeSubmodule(input),
+    wantsProof(options),
+  );
+  const moved = yield* moveTask(found, input.ring, module.ring);
+  const entries = new Array<PackedPoly>(size).fill(packedOf(module.ring.zero()));
+  moved.forEach((entry, i) => (entries[places[i]] = entry));
   const rank = module.rank === 0 ? 0 : module.generators.length / module.rank;
-  return fromGenerators(module.ring, rank, yield* moveTask(entries, input.ring, module.ring));
+  return fromGenerators(module.ring, rank, entries);
 }
 
 /** The cofactors of one vector, as the generators of the result. */

@@ -1,5 +1,11 @@
 // What an ideal or a module is made of, and what has been computed about it.
-import { movePacked, nativeRing, packedOf, ringFromNative } from '../algebra/internal.js';
+import {
+  movePacked,
+  nativeRing,
+  packedOf,
+  quickNativeRing,
+  ringFromNative,
+} from '../algebra/internal.js';
 import type { CoCoARing } from '../algebra/ring.js';
 import { invalidArgument } from '../errors.js';
 import type { AsyncRunOptions, RunOptions } from '../native/run-options.js';
@@ -62,7 +68,7 @@ export function fromBasis(
 }
 
 export function nativeSubmodule({ ring, rank, generators }: Submodule): NativeValue {
-  return [nativeRing(ring), rank, generators];
+  return [quickNativeRing(ring), rank, generators];
 }
 
 /** The addon writes null for zero. */

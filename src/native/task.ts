@@ -46,7 +46,7 @@ export function runTask<T>(
   options: RunOptions = {},
   ownOptions: readonly string[] = [],
 ): T {
-  const settings = startSettings(options, [...ownOptions, ...RUN_OPTION_NAMES]);
+  const settings = startSettings(options, ownOptions.concat(RUN_OPTION_NAMES));
   let step = task.next();
   while (!step.done) {
     let result: NativeValue;

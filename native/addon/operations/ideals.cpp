@@ -1,6 +1,5 @@
 #include "addon/operation.h"
 #include "core/error.h"
-#include "groebner/f4.h"
 #include "ideal/hilbert.h"
 #include "ideal/homogeneous.h"
 #include "ideal/products.h"
@@ -10,6 +9,9 @@
 
 namespace conche::addon {
 namespace {
+
+// Node cannot make a much longer array.
+constexpr std::size_t mostEntries = 30'000'000;
 
 // From [ring, rank, entries].
 Submodule submoduleOf(const Value& value) {
@@ -60,14 +62,12 @@ Value entriesValue(Polys entries, Control& control) {
 Value basis(const Value& args, Control& control) {
   const Submodule generators = submoduleOf(args[0]);
   const Run run = runOf(args[1], control);
-  const Space space{generators.ring};
-  if (generators.rank != 1 || !goesStraightToF4(space, generators.entries, run.certainty)) {
+  if (generators.rank != 1) {
     return entriesValue(basisOf(generators, run).entries, control);
   }
   // These can have millions of terms, so each element is packed as soon as it is made.
-  requireBasisRing(*space.ring);
-  const auto compact =
-      f4CompactBasis(space.ring, generators.entries, f4OptionsFor(space, run.certainty), control);
+  requireBasisRing(*generators.ring);
+  const auto compact = compactBasisIn({generators.ring}, generators.entries, run);
   Value::List items(compact->size());
   compact->forEachElement(control,
                           [&](std::size_t i, const Poly& poly) { items[i] = Value::ofPoly(poly); });
@@ -129,9 +129,20 @@ Value eliminate(const Value& args, Control& control) {
       elimination(submoduleOf(args[0]), indeterminates, runOf(args[2], control)).entries, control);
 }
 
-template <Submodule (*relate)(const Submodule&, Run)>
-Value relations(const Value& args, Control& control) {
-  return entriesValue(relate(submoduleOf(args[0]), runOf(args[1], control)).entries, control);
+// [the number of entries, the places of those that are not zero, these]
+Value syzygiesOf(const Value& args, Control& control) {
+  const SparseRows rows = syzygies(submoduleOf(args[0]), runOf(args[1], control));
+  if (rows.size > mostEntries) {
+    fail(ErrorCode::Limit, "The syzygies have more than 30 million entries, counting the zeros.");
+  }
+  control.memory().requireRoom(24.0 * static_cast<double>(rows.size));
+  return Value::ofList({Value::ofCount(rows.size),
+                        Value::ofDoubles({rows.places.begin(), rows.places.end()}),
+                        Value::ofPolys(rows.entries)});
+}
+
+Value basisForLifting(const Value& args, Control& control) {
+  return entriesValue(liftingBasis(submoduleOf(args[0]), runOf(args[1], control)).entries, control);
 }
 
 Value cofactors(const Value& args, Control& control) {
@@ -208,24 +219,16 @@ Value seriesOfBasis(const Value& args, Control& control) {
       {Value::ofPoly(numerator.build()), Value::ofNumber(static_cast<double>(series.dimension))});
 }
 
-const Registration registration{{"groebnerBasis", basis},
-                                {"basisByHomogenizing", homogenizingBasis},
-                                {"changeOrdering", changeOrdering},
-                                {"normalForms", reduce},
-                                {"intersect", intersect},
-                                {"colonByIdeal", byIdeal<colonByIdeal>},
-                                {"colonByModule", byModule},
-                                {"saturate", byIdeal<saturation>},
-                                {"eliminate", eliminate},
-                                {"syzygies", relations<syzygies>},
-                                {"liftingBasis", relations<liftingBasis>},
-                                {"lift", cofactors},
-                                {"multiplyIdeals", multiplyIdeals},
-                                {"raiseIdeal", raiseIdeal},
-                                {"leadsOfBasis", leadsOfBasis},
-                                {"dimensionOfBasis", dimensionOfBasis},
-                                {"degreeOfBasis", degreeOfBasis},
-                                {"seriesOfBasis", seriesOfBasis}};
+const Registration registration{
+    {"groebnerBasis", basis},           {"basisByHomogenizing", homogenizingBasis},
+    {"changeOrdering", changeOrdering}, {"normalForms", reduce},
+    {"intersect", intersect},           {"colonByIdeal", byIdeal<colonByIdeal>},
+    {"colonByModule", byModule},        {"saturate", byIdeal<saturation>},
+    {"eliminate", eliminate},           {"syzygies", syzygiesOf},
+    {"liftingBasis", basisForLifting},  {"lift", cofactors},
+    {"multiplyIdeals", multiplyIdeals}, {"raiseIdeal", raiseIdeal},
+    {"leadsOfBasis", leadsOfBasis},     {"dimensionOfBasis", dimensionOfBasis},
+    {"degreeOfBasis", degreeOfBasis},   {"seriesOfBasis", seriesOfBasis}};
 
 }  // namespace
 }  // namespace conche::addon

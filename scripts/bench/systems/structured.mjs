@@ -29,6 +29,23 @@ export function adjacentMinors(rows, columns) {
   return makeSystem(`adjacent minors ${rows}×${columns}`, rows * columns, minors);
 }
 
+/**
+ * All 2×2 minors.
+ * @param {number} rows
+ * @param {number} columns
+ */
+export function minors(rows, columns) {
+  const pairs = (/** @type {number} */ count) =>
+    range(count).flatMap((b) => range(b).map((a) => [a, b]));
+  const polys = pairs(rows).flatMap(([i, j]) =>
+    pairs(columns).map(([k, l]) => [
+      term(1, i * columns + k, j * columns + l),
+      term(-1, i * columns + l, j * columns + k),
+    ]),
+  );
+  return makeSystem(`minors ${rows}×${columns}`, rows * columns, polys);
+}
+
 /** @param {number[]} weights The curve (t^w, ...), with t as the first unknown. */
 export function monomialCurve(weights) {
   const polys = weights.map((weight, i) => [term(1, ...power(0, weight)), term(-1, i + 1)]);
