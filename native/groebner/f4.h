@@ -31,12 +31,22 @@ struct F4Options {
   // Called on any thread.
   std::function<std::vector<bool>(std::span<const OwnedMonomial> leads)> wanted;
 
+  // For generators made homogeneous by the last indeterminate h. F4 then returns only the elements
+  // that the reduced basis at h = 1 needs, times the power of h that lets their tails be reduced as
+  // they are there. Over Q the others are often most of what there would be to lift.
+  bool onlyAffineElements = false;
+
   // Reduces every pair instead of random combinations, so that a basis modulo a prime is certain.
   bool exhaustive = false;
 
   // Over Q, primes below 2^31 to try before those of PrimeSource(control.nextSeed()). For tests.
   std::vector<std::uint32_t> firstPrimes;
 };
+
+// By how much to raise the power of h in a tail that has been raised so far and is still reducible.
+inline Exponent nextRise(Exponent risen) {
+  return 1 + risen / 32;
+}
 
 // A basis in a compact form, for those too large to hold as Polys all at once.
 class CompactBasis {

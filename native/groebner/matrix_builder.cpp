@@ -65,7 +65,9 @@ const BlockMatrix& MatrixBuilder::forPairs(std::span<const Pair> pairs) {
   return finish();
 }
 
-const BlockMatrix& MatrixBuilder::forTails(std::span<const std::uint32_t> elements) {
+const BlockMatrix& MatrixBuilder::forTails(std::span<const std::uint32_t> elements,
+                                           std::span<const Word> factor) {
+  tailFactor_ = factor;
   begin();
   for (const std::uint32_t element : elements) {
     matrix_.targets.push_back(makeRow(element, none));
@@ -76,7 +78,8 @@ const BlockMatrix& MatrixBuilder::forTails(std::span<const std::uint32_t> elemen
 void MatrixBuilder::setBlockKey(std::uint32_t element, std::uint32_t column) {
   const std::size_t words = layout_.words();
   for (std::size_t i = 0; i < words; ++i) {
-    blockKey_[i] = column == none ? 0 : columns_.key(column)[i] - basis_.lead(element)[i];
+    blockKey_[i] =
+        column == none ? tailFactor_[i] : columns_.key(column)[i] - basis_.lead(element)[i];
   }
   blockKey_[words] = basis_.element(element).family;
 }

@@ -17,15 +17,17 @@ class MatrixBuilder {
 
   // The targets span the pairs' S-polynomials modulo the reducers, and ascend by lead.
   const modular::BlockMatrix& forPairs(std::span<const Pair> pairs);
-  // The targets are the elements' tails.
-  const modular::BlockMatrix& forTails(std::span<const std::uint32_t> elements);
+  // The targets are the elements' tails, times a monomial.
+  const modular::BlockMatrix& forTails(std::span<const std::uint32_t> elements,
+                                       std::span<const Word> factor);
 
   // Those of the last matrix's free columns.
   const Buffer<Word>& freeMonomials() const { return freeMonomials_; }
 
  private:
   void begin();
-  // The element times the monomial that moves its lead to this column, or times 1 for `none`.
+  // The element times the monomial that moves its lead to this column, or the tails' factor for
+  // `none`.
   modular::BlockMatrix::Row makeRow(std::uint32_t element, std::uint32_t column);
   void setBlockKey(std::uint32_t element, std::uint32_t column);
   std::uint32_t chooseReducer(std::uint32_t column);
@@ -40,6 +42,7 @@ class MatrixBuilder {
   WordTable columns_;
   WordTable blocks_;  // Keyed by the multiplier and the family.
   Buffer<Word> blockKey_;
+  std::span<const Word> tailFactor_;
   MonomialSorter sorter_;
   Buffer<std::uint32_t> renamed_;
   Buffer<Word> freeMonomials_;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/error.h"
+#include "groebner/affine_leads.h"
 #include "groebner/generators.h"
 #include "groebner/growing_basis.h"
 #include "groebner/matrix_builder.h"
@@ -41,7 +42,7 @@ class Run {
         record(matrix, std::move(plan), false);
       }
     }
-    Buffer<std::uint32_t> elements = reduceTails();
+    Buffer<std::uint32_t> elements = finishElements();
     if (trace_ != nullptr) {
       trace_->keepOnlyStepsFor(elements, coefficients_.sources().size());
     }
@@ -125,20 +126,69 @@ class Run {
     }
   }
 
-  Buffer<std::uint32_t> reduceTails() {
+  Buffer<std::uint32_t> finishElements() {
+    Buffer<std::uint32_t> elements = basis_.wantedElements();
+    if (problem_.options.onlyAffineElements) {
+      const AffineLeads leads(shape_, elements, control_);
+      elements = reduceTails(leads.minimal());
+      if (leads.haveChanged()) {
+        elements = raiseTails(std::move(elements), leads);
+      }
+    } else {
+      elements = reduceTails(elements);
+    }
+    basis_.sortByLead(elements);
+    return elements;
+  }
+
+  Buffer<std::uint32_t> reduceTails(std::span<const std::uint32_t> elements) {
     Buffer<std::uint32_t> reduced;
     Buffer<std::uint32_t> unreduced;
     TailInspector inspector(shape_, control_);
-    for (const std::uint32_t element : basis_.wantedElements()) {
+    for (const std::uint32_t element : elements) {
       (inspector.isReducible(element) ? unreduced : reduced).push_back(element);
     }
-    for (std::size_t done = 0; done < unreduced.size();) {
-      const std::size_t count = tailsForOneMatrix(std::span(unreduced).subspan(done));
-      replaceTails(std::span(unreduced).subspan(done, count), reduced);
-      done += count;
-    }
-    basis_.sortByLead(reduced);
+    replaceAll(unreduced, Buffer<Word>(words()), reduced);
     return reduced;
+  }
+
+  Buffer<std::uint32_t> raiseTails(Buffer<std::uint32_t> open, const AffineLeads& leads) {
+    Buffer<std::uint32_t> finished;
+    OwnedMonomial power(shape_.layout().indeterminates());
+    Buffer<Word> factor(words());
+    for (Exponent risen = 0; !open.empty(); risen += power.back()) {
+      Buffer<std::uint32_t> reducible;
+      for (const std::uint32_t element : std::exchange(open, {})) {
+        (hasTermDividedBy(leads, element) ? reducible : finished).push_back(element);
+      }
+      power.back() = nextRise(risen);
+      shape_.layout().pack(power, factor.data());
+      replaceAll(reducible, factor, open);
+    }
+    return finished;
+  }
+
+  bool hasTermDividedBy(const AffineLeads& leads, std::uint32_t element) const {
+    const Coefficient* tail = coefficients_.sources()[element] + shape_.element(element).start;
+    for (std::size_t term = 0; term < shape_.tailSize(element); ++term) {
+      if (term % 64 == 0) {
+        control_.check();
+      }
+      if (tail[term] != 0 && leads.divide(shape_.tailMonomial(element, term))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // Appends the elements' multiples by a monomial, with their tails reduced.
+  void replaceAll(std::span<const std::uint32_t> elements, std::span<const Word> factor,
+                  Buffer<std::uint32_t>& results) {
+    while (!elements.empty()) {
+      const std::size_t count = tailsForOneMatrix(elements);
+      replaceTails(elements.first(count), factor, results);
+      elements = elements.subspan(count);
+    }
   }
 
   std::size_t tailsForOneMatrix(std::span<const std::uint32_t> elements) const {
@@ -149,12 +199,16 @@ class Run {
     return count;
   }
 
-  void replaceTails(std::span<const std::uint32_t> elements, Buffer<std::uint32_t>& results) {
-    const modular::BlockMatrix& matrix = builder_.forTails(elements);
+  void replaceTails(std::span<const std::uint32_t> elements, std::span<const Word> factor,
+                    Buffer<std::uint32_t>& results) {
+    const modular::BlockMatrix& matrix = builder_.forTails(elements, factor);
     FamilyPlan plan = store(eliminator_.remainders(matrix, coefficients_.sources(), usage()));
     const std::uint32_t firstFamily = addFamilies(plan, builder_.freeMonomials());
     for (std::size_t i = 0; i < elements.size(); ++i) {
-      const Buffer<Word> lead(shape_.lead(elements[i]), shape_.lead(elements[i]) + words());
+      Buffer<Word> lead(words());
+      std::transform(factor.begin(), factor.end(), shape_.lead(elements[i]), lead.begin(),
+                     std::plus<>());
+      shape_.layout().requireNoOverflow(lead.data());
       results.push_back(shape_.addElement(
           lead.data(), {firstFamily + plan.rows[i].family, plan.rows[i].start, 0}));
     }

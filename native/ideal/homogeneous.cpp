@@ -83,7 +83,7 @@ void reduceWithRisingDegree(Polys& tails, const Monomials& leads, const Polys& b
       return;
     }
     OwnedMonomial step(leads[0].size() + 1, 0);
-    step.back() = 1 + risen / 32;
+    step.back() = nextRise(risen);
     risen += step.back();
     Polys raised;
     for (const std::size_t i : open) {
@@ -163,6 +163,7 @@ Polys basisByHomogenizing(const Space& space, std::span<const Poly> generators,
     basis = provedHomogeneousBasis(graded, forms, options, control);
     basis = wantedPart(space, std::move(basis));
   } else {
+    options.onlyAffineElements = space.ring->field == FieldKind::Rational;
     basis = engineBasis(graded.ring, forms, options, control)->elements(control);
   }
   basis = dehomogenizedBasis(std::move(basis), space.ring, control);

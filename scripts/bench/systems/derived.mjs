@@ -13,6 +13,21 @@ export function dense(equations, unknowns, degree) {
 }
 
 /**
+ * A dense equation of each degree.
+ * @param {number[]} degrees
+ * @param {number} unknowns
+ * @returns {System}
+ */
+export function denseOfDegrees(degrees, unknowns) {
+  const systems = degrees.map((degree) => dense(degrees.length, unknowns, degree));
+  return {
+    name: `degrees ${degrees.join(', ')} in ${unknowns}`,
+    indets: systems[0].indets,
+    polys: systems.map(({ polys }, i) => polys[i]),
+  };
+}
+
+/**
  * The graph of a map from the plane (x1, x2) into space.
  * @param {number} degree
  * @returns {System}

@@ -84,6 +84,12 @@ export function stripColourings(n) {
   return makeSystem(`colourings of ${n} corners`, n, [...corners, ...edges]);
 }
 
+/** @param {number} n Each unknown is the product of the two before it, around a circle. */
+export function binomialCycle(n) {
+  const polys = range(n).map((i) => [term(1, i, (i + 1) % n), term(-1, (i + 2) % n)]);
+  return makeSystem(`cycle of ${n} binomials`, n, polys);
+}
+
 /** @param {number} n */
 export function quadraticChain(n) {
   const links = range(n - 1).map((i) => [term(1, i, i), term(-1, i + 1), term(i + 1)]);
