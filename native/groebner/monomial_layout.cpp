@@ -53,6 +53,10 @@ MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits,
   if (words_ == 0) {
     addField(false);
   }
+  owners_.resize(words_ > 2 ? 8 * words_ : 0);
+  for (std::uint32_t i = 0; i < n && words_ > 2; ++i) {
+    owners_[8 * exponentFields_[i].word + exponentFields_[i].shift / 8] = i;
+  }
   planSignatures();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <type_traits>
@@ -44,7 +45,15 @@ class MonomialLayout {
   template <class Visitor>
   void forEachExponent(const Word* packed, Visitor visit) const {
     for (std::size_t i = 0; i < words_; ++i) {
-      if (const Word word = packed[i] & exponentBits_[i]; word != 0) {
+      Word word = packed[i] & exponentBits_[i];
+      // In a long monomial most exponents are zero; in a short one, looking for them costs more.
+      if (words_ > 2) {
+        while (word != 0) {
+          const unsigned shift = std::countr_zero(word) & ~(fieldBits_ - 1);
+          visit(owners_[8 * i + shift / 8], (word >> shift) & fieldMask_);
+          word &= ~(fieldMask_ << shift);
+        }
+      } else if (word != 0) {
         for (std::size_t k = wordStarts_[i]; k < wordStarts_[i + 1]; ++k) {
           visit(placed_[k].indeterminate, (word >> placed_[k].shift) & fieldMask_);
         }
@@ -143,6 +152,8 @@ class MonomialLayout {
   std::vector<Field> exponentFields_;
   std::vector<Placed> placed_;  // The same, word by word.
   std::vector<std::size_t> wordStarts_;
+  std::vector<std::uint32_t>
+      owners_;  // Of long monomials: the indeterminate that starts at each byte.
   std::vector<WeightField> weightFields_;
   std::vector<Word> reversed_;  // The fields in which less makes the larger monomial.
   std::vector<Word> exponentBits_;

@@ -129,6 +129,9 @@ void makeLastEntryMonic(std::span<Poly> vector) {
                 field.inverse(last.coefficients<Field>()[0]));
     return builder.build();
   });
+  if (factor == Poly::one(last.ring())) {
+    return;
+  }
   for (Poly& entry : vector) {
     entry = scale(entry, factor);
   }

@@ -131,7 +131,7 @@ class Syzygies {
     // longer the relations, the more it costs to write out one too many.
     const std::size_t terms = ledger.elements.size();
     const std::size_t mostSteps =
-        isGraded ? SIZE_MAX : 300'000 + 5 * terms * (terms / ledger.relations.size());
+        isGraded ? SIZE_MAX : 300'000 + 3 * terms * (terms / ledger.relations.size());
     Buffer<std::uint32_t> minimal = minimalRelations(ledger, graded, forms, mostSteps, control_);
     // A shortcut that follows from the rest need not have been added.
     std::erase_if(minimal, [&](std::uint32_t relation) {

@@ -23,4 +23,5 @@ export {
   wrapCheckedPoly,
   wrapPoly,
   wrapPolys,
+  wrapRows,
 } from './wrap.js';

@@ -14,7 +14,7 @@ import {
 } from '../ideal/submodule.js';
 import type { Task } from '../native/task.js';
 import { wrapIdeal, type CoCoAIdeal } from './ideal.js';
-import { formatAll, getAttributes, wrapPolys, type Attribute } from './internal.js';
+import { formatAll, getAttributes, wrapRows, type Attribute } from './internal.js';
 import type { CoCoAPoly, PolyLike } from './poly.js';
 import { Parts, readParts, Span, STORED_BASIS } from './span.js';
 import type { IdealLike, SpanAttributes, SpanOptions } from './span.js';
@@ -121,7 +121,7 @@ export class CoCoAModule extends Span<CoCoAPoly[], readonly PolyLike[], ModuleLi
   }
 
   protected elementsOf({ ring, rank, generators }: Submodule): CoCoAPoly[][] {
-    return toRows(wrapPolys(ring, generators), rank);
+    return wrapRows(ring, generators, rank);
   }
 
   protected operandOf(value: ModuleLike): Operand {

@@ -57,11 +57,24 @@ export function wrapPoly(ring: CoCoARing, packed: PackedPoly): CoCoAPoly {
 }
 
 export function wrapPolys(ring: CoCoARing, packed: readonly PackedPoly[]): CoCoAPoly[] {
-  // Most entries of a module are one and the same zero.
-  let zero: CoCoAPoly | undefined;
-  return packed.map((bytes) => {
-    if (bytes === zero?.[PACKED]) return zero;
-    return termCount(bytes) === 0 ? (zero = wrapPoly(ring, bytes)) : wrapPoly(ring, bytes);
+  return packed.map((bytes) => wrapPoly(ring, bytes));
+}
+
+/** Most entries of a module are one and the same zero, which is wrapped once. */
+export function wrapRows(
+  ring: CoCoARing,
+  packed: readonly PackedPoly[],
+  width: number,
+): CoCoAPoly[][] {
+  const zeroBytes = packed.find((bytes) => termCount(bytes) === 0);
+  const zero = zeroBytes && wrapPoly(ring, zeroBytes);
+  return Array.from({ length: width === 0 ? 0 : packed.length / width }, (_, i) => {
+    const row = new Array<CoCoAPoly>(width);
+    for (let k = 0; k < width; k++) {
+      const bytes = packed[i * width + k];
+      row[k] = zero && bytes === zeroBytes ? zero : wrapPoly(ring, bytes);
+    }
+    return row;
   });
 }
 

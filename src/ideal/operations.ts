@@ -3,6 +3,7 @@ import { excerpt, moveTask, packedOf, samePacked, termCount } from '../algebra/i
 import { CoCoAPoly } from '../algebra/poly.js';
 import type { CoCoARing } from '../algebra/ring.js';
 import { ConcheError, invalidArgument } from '../errors.js';
+import { requireHeapRoom } from '../heap.js';
 import { nativeTask, type Task } from '../native/task.js';
 import type { NativeValue, PackedPoly } from '../native/values.js';
 import { spellingHint } from '../options.js';
@@ -171,6 +172,8 @@ export function* syzygiesTask(module: Submodule, options?: BasisOptions): Task<S
     wantsProof(options),
   );
   const moved = yield* moveTask(found, input.ring, module.ring);
+  // Each entry has a slot here, and one in its row.
+  requireHeapRoom(16 * size);
   const entries = new Array<PackedPoly>(size).fill(packedOf(module.ring.zero()));
   moved.forEach((entry, i) => (entries[places[i]] = entry));
   const rank = module.rank === 0 ? 0 : module.generators.length / module.rank;

@@ -135,7 +135,6 @@ Value syzygiesOf(const Value& args, Control& control) {
   if (rows.size > mostEntries) {
     fail(ErrorCode::Limit, "The syzygies have more than 30 million entries, counting the zeros.");
   }
-  control.memory().requireRoom(24.0 * static_cast<double>(rows.size));
   return Value::ofList({Value::ofCount(rows.size),
                         Value::ofDoubles({rows.places.begin(), rows.places.end()}),
                         Value::ofPolys(rows.entries)});

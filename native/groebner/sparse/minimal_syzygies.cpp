@@ -141,7 +141,11 @@ class ConstantParts {
         vectors_(field),
         columns_(ledger.relations.size(), none),
         factor_(words_),
-        key_(words_ + 1) {}
+        key_(words_ + 1) {
+    for (std::uint32_t i = 0; i < ledger.relations.size(); ++i) {
+      signatures_.push_back(ledger.layout->signature(leadOf(i)));
+    }
+  }
 
   // Appends the syzygies that no row makes a pivot.
   void findMinimal(const Block& block, std::size_t mostSteps, Buffer<std::uint32_t>& minimal,
@@ -153,7 +157,7 @@ class ConstantParts {
       columns_[block.syzygies[i]] = i;
     }
     for (const auto& [earlier, later] : block.pairs) {
-      if (vectors_.rank() == block.syzygies.size() || termsMade_ + vectors_.steps() > mostSteps) {
+      if (vectors_.rank() == block.syzygies.size() || steps_ + vectors_.steps() > mostSteps) {
         break;
       }
       startPair(earlier, later);
@@ -218,8 +222,10 @@ class ConstantParts {
 
   void startTerm(std::uint32_t term) {
     const Word* key = terms_.key(term);
+    const f4::Signature absent = ~ledger_.layout->signature(key);
     for (const std::uint32_t relation : frame_[key[words_]]) {
-      if (ledger_.layout->divides(leadOf(relation), key, words_)) {
+      if ((signatures_[relation] & absent) == 0 &&
+          ledger_.layout->divides(leadOf(relation), key, words_)) {
         push(term, relation, key);
         return;
       }
@@ -241,7 +247,7 @@ class ConstantParts {
       key_[words_] = ledger_.elements[t];
       waiting_.push_back(terms_.insert(key_.data()));
     }
-    termsMade_ += relation.end - relation.begin;
+    steps_ += (relation.end - relation.begin) * (1 + words_ / 3);
     if (images_.size() < terms_.size()) {
       images_.resize(2 * std::size_t{terms_.size()});
       isKnown_.resize(images_.size());
@@ -255,14 +261,15 @@ class ConstantParts {
   std::size_t words_;
   f4::WordTable terms_;
   ResidueVectors vectors_;
-  Buffer<std::uint32_t> columns_;  // For each relation; `none` outside the block.
+  Buffer<std::uint32_t> columns_;     // For each relation; `none` outside the block.
+  Buffer<f4::Signature> signatures_;  // Of the relations' leading multipliers.
   Buffer<ResidueVectors::Vector> images_;
   Buffer<std::uint8_t> isKnown_;
   Buffer<Task> tasks_;
   Buffer<std::uint32_t> waiting_;
   Buffer<Word> factor_;
   Buffer<Word> key_;
-  std::size_t termsMade_ = 0;
+  std::size_t steps_ = 0;
   std::size_t rounds_ = 0;
 };
 
