@@ -10,6 +10,7 @@
 #include "core/random.h"
 #include "evaluate/evaluate.h"
 #include "fit/fit.h"
+#include "groebner/f4.h"
 #include "ideal/basis.h"
 #include "ideal/normal_form.h"
 #include "poly/arithmetic.h"
@@ -25,7 +26,7 @@ RingPtr ringOf(FieldKind field, std::uint64_t characteristic, std::size_t width,
                Ordering::Kind kind = Ordering::Kind::DegRevLex) {
   std::vector<std::string> names;
   for (std::size_t i = 0; i < width; ++i) {
-    names.emplace_back(1, static_cast<char>('s' + i));
+    names.emplace_back(1, static_cast<char>('a' + i));
   }
   return makeRing({field, characteristic, std::move(names), Ordering(kind, width)});
 }
@@ -95,6 +96,20 @@ TEST_CASE("bases and normal forms on four threads are those on one") {
   }
 }
 
+TEST_CASE("tails that a late element reduces are the same on four threads") {
+  const RingPtr ring = ringOf(FieldKind::Prime, 32003, 26);
+  Control one;
+  Control four(fourThreads);
+  Polys generators{parsePoly(ring, "x^50", one), parsePoly(ring, "x^50+(y+2z+3)^15+z", one)};
+  for (std::size_t i = 0; i < 23; ++i) {
+    const std::string tail = "(y+z+" + std::to_string(i + 1) + ")^40";
+    generators.push_back(parsePoly(ring, ring->names[i] + "^41+" + tail, one));
+  }
+  const Polys basis = f4Basis(ring, generators, {}, four);
+  CHECK(basis.size() == generators.size());
+  CHECK(basis == f4Basis(ring, generators, {}, one));
+}
+
 TEST_CASE("solving on four threads finds every solution") {
   Control four(fourThreads);
   const RingPtr ring = ringOf(FieldKind::Rational, 0, 5);
@@ -104,7 +119,7 @@ TEST_CASE("solving on four threads finds every solution") {
   // Doubles cannot tell these roots apart.
   std::string text = "1";
   for (int root = 1; root <= 60; ++root) {
-    text.append("*(s-").append(std::to_string(root)).append(")");
+    text.append("*(a-").append(std::to_string(root)).append(")");
   }
   const RingPtr line = ringOf(FieldKind::Rational, 0, 1);
   const Polys wilkinson{parsePoly(line, text + "+1", four)};
@@ -130,7 +145,7 @@ TEST_CASE("fitting and evaluating on four threads give the bits of one") {
   REQUIRE(model.equations.size() == 1);
   CHECK(model.equations == fitting::fit(ring, points, {{}, 2}, one).model.equations);
   CHECK(features(model.shape, points, four) == features(model.shape, points, one));
-  const Polys dense{parsePoly(ring, "(s+t+1)^20", one)};
+  const Polys dense{parsePoly(ring, "(a+b+1)^20", one)};
   CHECK(evaluate(*ring, dense, points, four) == evaluate(*ring, dense, points, one));
 }
 

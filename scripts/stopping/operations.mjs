@@ -106,6 +106,10 @@ function program(rows, count) {
 
 const box = () => BB.Box([50, 50], { ring: 'QQ[x,y]' });
 const boxIdeal = () => ideal('QQ[x,y]', 'x^51-(x+2*y+3)^20', 'y^51-(3*x-y+1)^20');
+const ellipse = () => {
+  const { data, ...size } = cloud(5e6, 2);
+  return { ...size, data: data.map((x, i) => x / 99 + (i % 2 ? Math.sin : Math.cos)(i >> 1)) };
+};
 const square = () => cloud(2500, 2500);
 const points = () => cloud(20000, 6);
 const circle = () => fit(list(200, (i) => [Math.cos(i), Math.sin(i)]));
@@ -194,10 +198,7 @@ export const OPERATIONS = {
     ({ basis, orderIdeal }, o) => Num.RatPointsAsync(basis, orderIdeal, o),
   ),
   'fit, many columns': on(() => cloud(20000, 50), fitAsync),
-  'fit, many points': on(
-    () => list(3e6, (i) => [Math.cos(i), Math.sin(i) + random() / 99]),
-    fitAsync,
-  ),
+  'fit, many points': on(ellipse, fitAsync),
   distance: on(
     () => ({ model: circle(), at: cloud(5e6, 2) }),
     ({ model, at }, o) => model.distanceAsync(at, o),

@@ -100,8 +100,14 @@ test('100,000 mixed calls leave the resident size flat, with no turn of the even
     };
     const before = residentAfter(25000);
     console.log(residentAfter(100000) - before);`;
-  // A fixed young generation, so that V8's own growth does not count.
-  const flags = ['--expose-gc', '--min-semi-space-size=2', '--max-semi-space-size=2'];
+  // A fixed young generation, and no helper threads that fall behind on a busy machine, so that
+  // V8's own growth does not count.
+  const flags = [
+    '--expose-gc',
+    '--single-threaded',
+    '--min-semi-space-size=2',
+    '--max-semi-space-size=2',
+  ];
   const { stdout, stderr } = runNodeScript(script, { flags });
   expect(stderr).toBe('');
   expect(parseFloat(stdout)).toBeLessThan(8);
