@@ -168,6 +168,8 @@ decltype(auto) withWordCount(std::size_t words, Visitor&& visit) {
       return visit(std::integral_constant<std::size_t, 1>());
     case 2:
       return visit(std::integral_constant<std::size_t, 2>());
+    case 3:
+      return visit(std::integral_constant<std::size_t, 3>());
     default:
       return visit(words);
   }

@@ -55,7 +55,8 @@ void WordTable::reserve(std::size_t more) {
     fail(ErrorCode::Limit, "The computation needs a matrix with more than 2^30 columns.");
   }
   slots_ = Buffer<std::uint32_t>();
-  slots_.resize(std::bit_ceil(std::max<std::size_t>(3 * needed, 128)));
+  // A small table grows in larger steps, since its room costs less than filling it again.
+  slots_.resize(std::bit_ceil(std::max<std::size_t>((needed < 4096 ? 8 : 3) * needed, 128)));
   shift_ = 64 - std::countr_zero(slots_.size());
   for (std::uint32_t index = 0; index < size_; ++index) {
     std::size_t slot = hashOf(key(index), words_) >> shift_;

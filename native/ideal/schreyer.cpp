@@ -205,6 +205,7 @@ class Syzygies {
 
 std::optional<Polys> schreyerSyzygies(const Submodule& generators, const FreeModule& target,
                                       Control& control) {
+  ensure(generators.ring->ordering.isDegreeCompatible(), "syzygies are under a degree ordering");
   return Syzygies(generators, target, control).compute();
 }
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/error.h"
 #include "core/limits.h"
 #include "groebner/engines.h"
 #include "ideal/graph_grading.h"
@@ -145,6 +146,19 @@ Polys basisByRace(const Space& space, std::span<const Poly> generators, Engines&
   return race(converting, alone, run.control, [&] { return engines.looksSparse(); });
 }
 
+// For about as long as the other routes take even on input that is near its basis. They may also
+// keep within a limit that this one meets.
+std::unique_ptr<CompactBasis> headStart(Engines& engines, std::size_t size, Control& control) {
+  try {
+    return engines.trySparse(500'000 + 2000 * size, control);
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::Limit) {
+      throw;
+    }
+    return nullptr;
+  }
+}
+
 class HeldBasis final : public CompactBasis {
  public:
   explicit HeldBasis(Polys elements) : elements_(std::move(elements)) {}
@@ -165,9 +179,9 @@ std::unique_ptr<CompactBasis> compactBasisIn(const Space& space, std::span<const
                                              Run run) {
   Engines engines(space.ring, generators, f4OptionsFor(space, run.certainty));
   const bool isDirect = isDegreeOrdering(space.ring->ordering) && !needsProof(space, run.certainty);
-  // About what the other routes take even on input that is near its basis.
-  const std::size_t headStart = 500'000 + 2000 * generators.size() * space.ring->indeterminates();
-  if (auto basis = engines.trySparse(isDirect ? SIZE_MAX : headStart, run.control)) {
+  if (auto basis = isDirect ? engines.trySparse(SIZE_MAX, run.control)
+                            : headStart(engines, generators.size() * space.ring->indeterminates(),
+                                        run.control)) {
     return basis;
   }
   // F4 over Q would need thousands of primes for a huge coefficient.

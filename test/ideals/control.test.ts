@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { standardSystem } from '../../scripts/bench/systems/index.mjs';
-import { CoCoAIdeal, type AsyncBasisOptions, type Progress } from '../../src/index.js';
+import { CoCoAIdeal, CoCoARing, type AsyncBasisOptions, type Progress } from '../../src/index.js';
 import { expectFailure, ideal, texts } from './helpers.js';
 
 function system(name: string, field: string, ordering = 'DegRevLex', equations = Infinity) {
@@ -106,4 +106,27 @@ test('what would be enormous is refused', () => {
   expectFailure('LIMIT', () => ideal('QQ[x]', 'x^2000000000').hilbertSeries());
   expect(huge.dimension()).toBe(0);
   expect(ideal('QQ[x,y]', 'x^2000000000*y').degree()).toBe(2000000001);
+});
+
+test('an ordering that is too large for one route is left to another', () => {
+  const big = 2 ** 31 - 1;
+  const plane = new CoCoARing({
+    indets: ['x', 'y'],
+    ordering: [
+      [1, big],
+      [-big, 1],
+    ],
+  });
+  const circle = new CoCoAIdeal(['x^2+y^2-1', 'x*y-2'], { ring: plane });
+  expect(texts(circle.groebnerBasis())).toEqual(['x^4 - x^2 + 4', 'y + 1/2*x^3 - 1/2*x']);
+  const space = new CoCoARing({
+    indets: ['x', 'y', 'z'],
+    ordering: [
+      [big, big, big],
+      [1, 0, 0],
+      [0, 1, 0],
+    ],
+  });
+  const tall = 'x^2000000000*y^2000000000*z^2000000000 - 1';
+  expect(texts(new CoCoAIdeal([tall], { ring: space }).groebnerBasis())).toEqual([tall]);
 });

@@ -127,7 +127,8 @@ class Reducer {
   static constexpr std::size_t cachedWords = 1 << 15;
 
   struct Waiting {
-    Word key;  // The first word of the monomial's sort key, which decides most comparisons.
+    std::array<Word, 2>
+        key;  // The start of the monomial's sort key, which decides most comparisons.
     std::uint32_t index;
   };
 
@@ -216,15 +217,20 @@ class Reducer {
 
   auto isSmaller() const {
     return [this](const Waiting& a, const Waiting& b) {
-      return a.key != b.key ? a.key < b.key
-                            : layout_.greater(cache_.monomial(b.index), cache_.monomial(a.index),
-                                              layout_.words());
+      const bool isTied = a.key[0] == b.key[0];
+      const Word left = isTied ? a.key[1] : a.key[0];
+      const Word right = isTied ? b.key[1] : b.key[0];
+      return left != right ? left < right
+                           : layout_.greater(cache_.monomial(b.index), cache_.monomial(a.index),
+                                             layout_.words());
     };
   }
 
   void enqueue(std::uint32_t index) {
     isWaiting_[index] = 1;
-    heap_.push_back({layout_.sortKey(cache_.monomial(index)[0], 0), index});
+    const Word* monomial = cache_.monomial(index);
+    const Word second = layout_.words() > 1 ? layout_.sortKey(monomial[1], 1) : 0;
+    heap_.push_back({{layout_.sortKey(monomial[0], 0), second}, index});
     std::push_heap(heap_.begin(), heap_.end(), isSmaller());
   }
 

@@ -40,7 +40,7 @@ const linear = (/** @type {number} */ count) =>
 const FINITE_LEX = ['stdfglm(i)', 'stdhilb(i)'];
 const LEX = ['stdhilb(i)', 'std(i)'];
 const ELIMINATION = ['elim(i, f)', 'eliminate(i, f)', 'elim(i, f, "slimgb")'];
-const SATURATION = ['eliminate(i + ideal(t*f - 1), t)', 'sat(i, f)[1]'];
+const SATURATION = ['eliminate(i + ideal(t*f - 1), t)', 'sat(i, f)'];
 const SYZYGIES = ['syz(i)', 'syz(i, "slimgb")'];
 
 /** @type {[Problem['job'], Problem['system'], number, string[], string?][]} */
@@ -84,6 +84,7 @@ async function runSingular(bench, { job, system, characteristic, f = '0' }, comm
     ${job === 'syzygies' ? '' : 'option(redSB);'} ideal i = ${system.polys.join()}; poly f = ${f};
     ${job === 'normal form' ? 'i = std(i);' : ''}
     int start = rtimer; def result = ${command}; print(rtimer - start);
+    if (typeof(result) == "list") { def first = result[1]; kill result; def result = first; }
     write(":w result", ${isLarge(system) ? '""' : 'string(transpose(matrix(result)))'}); quit;`;
   const input = inputFile(bench.folder, script);
   const run = await bench.measure(['Singular', '-q', input], { cap, runs: 1 });
