@@ -275,13 +275,21 @@ bool Engine::isOutclassed(std::size_t patience) const {
   if (!run_) {
     return false;
   }
-  const auto shared = static_cast<double>(run_->effort().shared);
-  double allowance = 200'000 + 2 * shared;
-  if (problem_.ring->field == FieldKind::Rational) {
-    // F4 runs three times, and is replayed at least once for every 15 bits of the input.
-    allowance = 4 * allowance + static_cast<double>(inputBits_) / 15 * (20'000 + shared / 2);
+  const Effort& effort = run_->effort();
+  const bool isRational = problem_.ring->field == FieldKind::Rational;
+  // Under a degree ordering F4 is at its best, and wins on long rows even if none comes twice.
+  const bool suitsF4 = ledger_ == nullptr && !problem_.options.missingLeads &&
+                       problem_.ring->ordering.isDegreeCompatible();
+  const double primes = static_cast<double>(inputBits_) / 15;
+  if (suitsF4 && primes < 10 && effort.total() > (isRational ? 2'000'000 : 250'000) &&
+      effort.terms > (isRational ? 100 : 24) * effort.elements) {
+    return true;
   }
-  return static_cast<double>(run_->effort().repeated) > static_cast<double>(patience) * allowance;
+  const auto shared = static_cast<double>(effort.shared);
+  // Over Q, F4 runs three times, and is replayed at least once for every 15 bits of the input.
+  const double allowance =
+      isRational ? 600'000 + 3 * shared + primes * (20'000 + shared / 2) : 200'000 + 2 * shared;
+  return static_cast<double>(effort.repeated) > static_cast<double>(patience) * allowance;
 }
 
 }  // namespace conche::sparse
