@@ -126,6 +126,8 @@ Ordering::Ordering(std::vector<Weights> rows, std::size_t indeterminates)
 }
 
 std::vector<Weights> Ordering::matrix() const {
+  // The budget does not see these rows, and their users hold up to three copies.
+  requireBudget(3 * sizeof(std::int64_t) * indeterminates_ * indeterminates_);
   if (kind_ == Kind::Matrix) {
     return rows_;
   }

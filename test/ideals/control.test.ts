@@ -130,3 +130,8 @@ test('an ordering that is too large for one route is left to another', () => {
   const tall = 'x^2000000000*y^2000000000*z^2000000000 - 1';
   expect(texts(new CoCoAIdeal([tall], { ring: space }).groebnerBasis())).toEqual([tall]);
 });
+
+test('an elimination counts its ordering matrix against the budget', () => {
+  const wide = ideal('QQ[x[1..10000]]', 'x[1] - x[2]^2', 'x[1]*x[3] - 1');
+  expectFailure('OUT_OF_MEMORY', () => wide.eliminate('x[1]', { maxMemoryMb: 500 }));
+});
