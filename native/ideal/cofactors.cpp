@@ -6,11 +6,12 @@ namespace conche {
 
 using Relation = sparse::Ledger::Relation;
 
-Cofactors::Cofactors(const sparse::Ledger& ledger, std::size_t tags, const Space& target,
+Cofactors::Cofactors(const sparse::Ledger& ledger, std::size_t tags, const FreeModule& target,
                      Control& control)
     : ledger_(ledger),
       tags_(tags),
-      target_(target),
+      base_(target.base()),
+      target_(target.space()),
       control_(control),
       isNeeded_(ledger.elementCount) {}
 
@@ -38,38 +39,52 @@ void Cofactors::expand(Polys generators) {
   cofactors_.resize(ledger_.elementCount, Poly(target_.ring));
   for (const Relation& relation : ledger_.relations) {
     if (givesNeeded(relation)) {
-      cofactors_[ledger_.elements[relation.end - 1]] = sum(relation);
+      cofactors_[ledger_.elements[relation.end - 1]] = elementOf(relation);
     }
   }
 }
 
-Poly Cofactors::ofRelation(std::uint32_t relation) const {
-  return sum(ledger_.relations[relation]);
+// Of a relation that gives an element, the terms of that element.
+template <class Field, class Visitor>
+void Cofactors::forEachTerm(const Field& field, const Relation& relation, Visitor visit) const {
+  const auto& coefficients = std::get<Buffer<typename Field::Element>>(ledger_.coefficients);
+  const std::size_t end = relation.end - (relation.givesElement ? 1 : 0);
+  const auto scale =
+      relation.givesElement ? field.negate(field.inverse(coefficients[end])) : field.fromInteger(1);
+  OwnedMonomial multiplier(ledger_.layout->indeterminates());
+  OwnedMonomial product(target_.ring->indeterminates());
+  const std::size_t tags = target_.tags();
+  for (std::size_t term = relation.begin; term < end; ++term) {
+    control_.check();
+    ledger_.layout->unpack(ledger_.multiplier(term), multiplier.data());
+    const auto factor = field.multiply(coefficients[term], scale);
+    const Poly& cofactor = cofactors_[ledger_.elements[term]];
+    for (std::size_t k = 0; k < cofactor.size(); ++k) {
+      const Monomial monomial = cofactor.monomial(k);
+      std::copy_n(monomial.data(), tags, product.data());
+      std::transform(monomial.data() + tags, monomial.data() + monomial.size(),
+                     multiplier.data() + tags_, product.data() + tags, std::plus<>());
+      visit(Monomial(product), field.multiply(factor, cofactor.coefficients<Field>()[k]));
+    }
+  }
 }
 
-// Of a relation that gives an element, that element.
-Poly Cofactors::sum(const Relation& relation) const {
-  return visitExactField(*target_.ring, [&]<class Field>(const Field& field) {
-    const auto& coefficients = std::get<Buffer<typename Field::Element>>(ledger_.coefficients);
-    const std::size_t end = relation.end - (relation.givesElement ? 1 : 0);
-    const auto scale = relation.givesElement ? field.negate(field.inverse(coefficients[end]))
-                                             : field.fromInteger(1);
+SparseRow Cofactors::ofRelation(std::uint32_t relation) const {
+  return visitExactField(*base_, [&]<class Field>(const Field& field) {
+    RowBuilder<Field> builder(base_);
+    forEachTerm(field, ledger_.relations[relation], [&](Monomial monomial, auto value) {
+      builder.add(target_.componentOf(monomial), monomial.subspan(target_.tags()),
+                  std::move(value));
+    });
+    return builder.build();
+  });
+}
+
+Poly Cofactors::elementOf(const Relation& relation) const {
+  return visitExactField(*base_, [&]<class Field>(const Field& field) {
     PolyBuilder<Field> builder(target_.ring);
-    OwnedMonomial multiplier(ledger_.layout->indeterminates());
-    OwnedMonomial product(target_.ring->indeterminates());
-    for (std::size_t term = relation.begin; term < end; ++term) {
-      control_.check();
-      ledger_.layout->unpack(ledger_.multiplier(term), multiplier.data());
-      const auto factor = field.multiply(coefficients[term], scale);
-      const Poly& cofactor = cofactors_[ledger_.elements[term]];
-      for (std::size_t k = 0; k < cofactor.size(); ++k) {
-        std::ranges::copy(cofactor.monomial(k), product.begin());
-        for (std::size_t i = target_.tags(); i < product.size(); ++i) {
-          product[i] += multiplier[tags_ + i - target_.tags()];
-        }
-        builder.add(product, field.multiply(factor, cofactor.coefficients<Field>()[k]));
-      }
-    }
+    forEachTerm(field, relation,
+                [&](Monomial monomial, auto value) { builder.add(monomial, std::move(value)); });
     return builder.build();
   });
 }

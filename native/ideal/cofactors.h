@@ -1,7 +1,7 @@
 #pragma once
 
 #include "groebner/sparse/ledger.h"
-#include "ideal/space.h"
+#include "ideal/free_module.h"
 
 namespace conche {
 
@@ -9,7 +9,8 @@ namespace conche {
 class Cofactors {
  public:
   // The ledger's monomials begin with `tags`, and may end in a homogenising indeterminate.
-  Cofactors(const sparse::Ledger& ledger, std::size_t tags, const Space& target, Control& control);
+  Cofactors(const sparse::Ledger& ledger, std::size_t tags, const FreeModule& target,
+            Control& control);
 
   // Marks an element, or the elements of a relation, as one that will be asked for.
   void needElement(std::uint32_t element) { isNeeded_[element] = true; }
@@ -21,14 +22,18 @@ class Cofactors {
   // Takes a vector of the target for each monic generator that is needed, and zero for the rest.
   void expand(Polys generators);
   const Poly& ofElement(std::uint32_t element) const { return cofactors_[element]; }
-  Poly ofRelation(std::uint32_t relation) const;
+  SparseRow ofRelation(std::uint32_t relation) const;
 
  private:
   bool givesNeeded(const sparse::Ledger::Relation& relation) const;
-  Poly sum(const sparse::Ledger::Relation& relation) const;
+  Poly elementOf(const sparse::Ledger::Relation& relation) const;
+  template <class Field, class Visitor>
+  void forEachTerm(const Field& field, const sparse::Ledger::Relation& relation,
+                   Visitor visit) const;
 
   const sparse::Ledger& ledger_;
   std::size_t tags_;
+  RingPtr base_;
   const Space& target_;
   Control& control_;
   std::vector<bool> isNeeded_;

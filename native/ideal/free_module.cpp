@@ -1,7 +1,5 @@
 #include "ideal/free_module.h"
 
-#include <set>
-
 #include "core/limits.h"
 #include "poly/field.h"
 
@@ -110,37 +108,27 @@ Polys FreeModule::decodeRows(std::span<const Poly> vectors, std::size_t first,
   }
   const std::size_t width = shifts_.size() - first;
   control.memory().requireRoom(2.0 * sizeof(Poly) * static_cast<double>(width * vectors.size()));
-  SparseRows rows = decodeSparsely(vectors, first, control);
-  Polys entries(rows.size, Poly(base_));
-  for (std::size_t i = 0; i < rows.places.size(); ++i) {
-    entries[rows.places[i]] = std::move(rows.entries[i]);
+  Polys entries(width * vectors.size(), Poly(base_));
+  for (std::size_t i = 0; i < vectors.size(); ++i) {
+    control.check();
+    for (auto& [component, entry] : decode(vectors[i], first)) {
+      ensure(component < width, "a vector lies in the components asked for");
+      entries[i * width + component] = std::move(entry);
+    }
   }
   return entries;
 }
 
-SparseRows FreeModule::decodeSparsely(std::span<const Poly> vectors, std::size_t first,
-                                      Control& control) const {
-  const std::size_t width = shifts_.size() - first;
-  SparseRows rows;
-  visitExactField(*base_, [&]<class Field>(const Field&) {
-    std::vector<PolyBuilder<Field>> builders(width, PolyBuilder<Field>(base_));
-    std::set<std::size_t> used;
-    for (const Poly& vector : vectors) {
-      control.check();
-      for (std::size_t term = 0; term < vector.size(); ++term) {
-        const Monomial monomial = vector.monomial(term);
-        const std::size_t component = *used.insert(space_.componentOf(monomial) - first).first;
-        builders.at(component).add(monomial.subspan(space_.tags()),
-                                   vector.coefficients<Field>()[term]);
-      }
-      for (const std::size_t component : std::exchange(used, {})) {
-        rows.places.push_back(rows.size + component);
-        rows.entries.push_back(builders[component].build());
-      }
-      rows.size += width;
+SparseRow FreeModule::decode(const Poly& vector, std::size_t first) const {
+  return visitExactField(*base_, [&]<class Field>(const Field&) {
+    RowBuilder<Field> builder(base_);
+    for (std::size_t term = 0; term < vector.size(); ++term) {
+      const Monomial monomial = vector.monomial(term);
+      builder.add(space_.componentOf(monomial) - first, monomial.subspan(space_.tags()),
+                  vector.coefficients<Field>()[term]);
     }
+    return builder.build();
   });
-  return rows;
 }
 
 }  // namespace conche

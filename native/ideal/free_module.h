@@ -3,15 +3,9 @@
 #include <span>
 
 #include "ideal/space.h"
+#include "ideal/sparse_row.h"
 
 namespace conche {
-
-// Vectors of which most entries are zero.
-struct SparseRows {
-  std::size_t size = 0;        // Of all entries, vector after vector.
-  Buffer<std::size_t> places;  // Ascending, and one for each entry that is not zero.
-  Polys entries;
-};
 
 // Writes the vectors of R^rank as the polynomials of a Space, and reads them back.
 class FreeModule {
@@ -24,6 +18,7 @@ class FreeModule {
   // and are dropped from a basis. Within each part the ordering is DegRevLex.
   FreeModule(RingPtr base, std::vector<std::int64_t> shifts, std::size_t upper);
 
+  const RingPtr& base() const { return base_; }
   const Space& space() const { return space_; }
 
   // The vector with these entries from the component `first` on, and zeros elsewhere.
@@ -33,8 +28,7 @@ class FreeModule {
                    Control& control) const;
   // The entries of each vector from the component `first` on. The earlier ones must be zero.
   Polys decodeRows(std::span<const Poly> vectors, std::size_t first, Control& control) const;
-  SparseRows decodeSparsely(std::span<const Poly> vectors, std::size_t first,
-                            Control& control) const;
+  SparseRow decode(const Poly& vector, std::size_t first) const;
 
   // A monomial of the base ring, in a component.
   OwnedMonomial tagged(Monomial monomial, std::size_t component) const;

@@ -58,10 +58,11 @@ class Relations {
 
   Submodule lowerPart() { return decoded(basisIn(free_.space()), upper_); }
   Submodule wholeBasis() { return decoded(basisIn({free_.space().ring, true}), 0); }
-  SparseRows lowerGenerators() {
+  void giveLowerGenerators(const RowSink& take) {
     const Space& space = free_.space();
-    return free_.decodeSparsely(withoutConsequences(space, basisIn(space), run_.control), upper_,
-                                run_.control);
+    for (const Poly& vector : withoutConsequences(space, basisIn(space), run_.control)) {
+      take(free_.decode(vector, upper_));
+    }
   }
 
  private:
@@ -121,8 +122,8 @@ bool isZeroVector(std::span<const Poly> vector) {
   return std::ranges::all_of(vector, &Poly::isZero);
 }
 
-void makeLastEntryMonic(std::span<Poly> vector) {
-  const Poly& last = vector.back();
+void makeLastEntryMonic(SparseRow& row) {
+  const Poly& last = row.back().second;
   const Poly factor = visitExactField(*last.ring(), [&]<class Field>(const Field& field) {
     PolyBuilder<Field> builder(last.ring());
     builder.add(OwnedMonomial(last.ring()->indeterminates()),
@@ -132,7 +133,7 @@ void makeLastEntryMonic(std::span<Poly> vector) {
   if (factor == Poly::one(last.ring())) {
     return;
   }
-  for (Poly& entry : vector) {
+  for (auto& [component, entry] : row) {
     entry = scale(entry, factor);
   }
 }
@@ -186,24 +187,19 @@ Submodule colonByModule(const Submodule& basis, const Submodule& vectors, Run ru
   return relations.lowerPart();
 }
 
-SparseRows syzygies(const Submodule& generators, Run run) {
-  const std::size_t rank = generators.size();
-  if (rank == 0) {
-    return {};
+void syzygies(const Submodule& generators, const RowSink& take, Run run) {
+  if (generators.size() == 0) {
+    return;
   }
   requireBasisRing(*generators.ring);
-  const FreeModule target(generators.ring, rank);
-  const std::optional<Polys> found = schreyerSyzygies(generators, target, run.control);
-  SparseRows result = found ? target.decodeSparsely(*found, 0, run.control)
-                            : graphOf(generators, run).lowerGenerators();
-  for (std::size_t begin = 0, end = 0; begin < result.places.size(); begin = end) {
+  const RowSink takeMonic = [&](SparseRow row) {
     run.control.check();
-    while (end < result.places.size() && result.places[end] / rank == result.places[begin] / rank) {
-      ++end;
-    }
-    makeLastEntryMonic(std::span(result.entries).subspan(begin, end - begin));
+    makeLastEntryMonic(row);
+    take(std::move(row));
+  };
+  if (!schreyerSyzygies(generators, takeMonic, run.control)) {
+    graphOf(generators, run).giveLowerGenerators(takeMonic);
   }
-  return result;
 }
 
 Submodule liftingBasis(const Submodule& generators, Run run) {

@@ -35,7 +35,7 @@ std::optional<Buffer<std::uint64_t>> residuesOf(std::span<const Rational> values
 }
 
 Buffer<std::uint32_t> minimalRelations(const Ledger& ledger, const Space& space,
-                                       std::span<const Poly> forms, std::size_t mostSteps,
+                                       std::span<const Poly> forms, std::size_t stepsPerPivot,
                                        Control& control) {
   const Multigrading weights(space, forms, control);
   sparse::FineGrading grading{Multigrading::modulus, weights.indeterminates, {}};
@@ -44,13 +44,13 @@ Buffer<std::uint32_t> minimalRelations(const Ledger& ledger, const Space& space,
   }
   if (const auto* residues = std::get_if<Buffer<std::uint64_t>>(&ledger.coefficients)) {
     return sparse::minimalSyzygies(ledger, grading, *residues, space.ring->characteristic,
-                                   mostSteps, control);
+                                   stepsPerPivot, control);
   }
   for (PrimeSource primes(control.nextSeed(), PrimeSource::Use::Check);;) {
     const PrimeField field(primes.next());
     if (const auto residues =
             residuesOf(std::get<Buffer<Rational>>(ledger.coefficients), field, control)) {
-      return sparse::minimalSyzygies(ledger, grading, *residues, field.modulus.n, mostSteps,
+      return sparse::minimalSyzygies(ledger, grading, *residues, field.modulus.n, stepsPerPivot,
                                      control);
     }
   }
@@ -93,27 +93,29 @@ bool isHomogeneous(const Poly& poly) {
 
 class Syzygies {
  public:
-  Syzygies(const Submodule& generators, const FreeModule& target, Control& control)
-      : source_(generators.ring, generators.rank), target_(target.space()), control_(control) {
+  Syzygies(const Submodule& generators, Control& control)
+      : source_(generators.ring, generators.rank),
+        target_(generators.ring, generators.size()),
+        control_(control) {
     for (std::size_t i = 0; i < generators.size(); ++i) {
       control.check();
       Poly vector = source_.encode(generators.row(i));
-      (vector.isZero() ? found_ : units_).push_back(monicUnit(target, i, vector));
+      (vector.isZero() ? trivial_ : units_).push_back(monicUnit(target_, i, vector));
       if (!vector.isZero()) {
         vectors_.push_back(std::move(vector));
       }
     }
   }
 
-  std::optional<Polys> compute() && {
+  bool compute(const RowSink& take) {
     if (vectors_.empty() || engineChoice() == EngineChoice::F4) {
-      return std::nullopt;
+      return false;
     }
     const bool isGraded = std::ranges::all_of(vectors_, isHomogeneous);
     const bool isBinomial =
         std::ranges::all_of(vectors_, [](const Poly& vector) { return vector.size() <= 2; });
     if (!isGraded && isBinomial && !addShortcuts()) {
-      return std::nullopt;
+      return false;
     }
     F4Options options = f4OptionsFor(space(), Certainty::Proved);
     options.wanted = [](std::span<const OwnedMonomial> leads) {
@@ -125,21 +127,24 @@ class Syzygies {
     if (!recordedBasis(graded.ring, forms, options, ledger, control_) ||
         (ledger.relations.size() + affine_.relations.size() < fewestRelations &&
          engineChoice() != EngineChoice::Sparse)) {
-      return std::nullopt;
+      return false;
     }
     // Without a grading no set is promised to be minimal, so the search for one has a bound. The
     // longer the relations, the more it costs to write out one too many.
-    const std::size_t terms = ledger.elements.size();
-    const std::size_t mostSteps =
-        isGraded ? SIZE_MAX : 300'000 + 3 * terms * (terms / ledger.relations.size());
-    Buffer<std::uint32_t> minimal = minimalRelations(ledger, graded, forms, mostSteps, control_);
+    const std::size_t length = ledger.elements.size() / ledger.relations.size();
+    const std::size_t stepsPerPivot = isGraded ? SIZE_MAX : 10 * length * length;
+    Buffer<std::uint32_t> minimal =
+        minimalRelations(ledger, graded, forms, stepsPerPivot, control_);
     // A shortcut that follows from the rest need not have been added.
     std::erase_if(minimal, [&](std::uint32_t relation) {
       const std::uint32_t first = ledger.elements[ledger.relations[relation].begin];
       return first >= units_.size() && first < vectors_.size();
     });
-    expand(ledger, minimal);
-    return std::move(found_);
+    for (const Poly& unit : trivial_) {
+      take(target_.decode(unit, 0));
+    }
+    expand(ledger, minimal, take);
+    return true;
   }
 
  private:
@@ -159,7 +164,7 @@ class Syzygies {
     return basis.has_value();
   }
 
-  void expand(const Ledger& ledger, std::span<const std::uint32_t> relations) {
+  void expand(const Ledger& ledger, std::span<const std::uint32_t> relations, const RowSink& take) {
     Cofactors cofactors(ledger, space().tags(), target_, control_);
     for (const std::uint32_t relation : relations) {
       cofactors.needRelation(relation);
@@ -167,8 +172,8 @@ class Syzygies {
     cofactors.traceBack();
     cofactors.expand(unitsAndShortcuts(cofactors));
     for (const std::uint32_t relation : relations) {
-      if (Poly syzygy = cofactors.ofRelation(relation); !syzygy.isZero()) {
-        found_.push_back(std::move(syzygy));
+      if (SparseRow syzygy = cofactors.ofRelation(relation); !syzygy.empty()) {
+        take(std::move(syzygy));
       }
     }
   }
@@ -193,20 +198,19 @@ class Syzygies {
   }
 
   FreeModule source_;
-  const Space& target_;
+  FreeModule target_;
   Control& control_;
   Polys vectors_;  // The generators that are not zero, and then any shortcuts.
   Polys units_;    // One for each of those generators.
   Ledger affine_{Ledger::Pairs::Fewest};
-  Polys found_;
+  Polys trivial_;  // The syzygies of the generators that are zero.
 };
 
 }  // namespace
 
-std::optional<Polys> schreyerSyzygies(const Submodule& generators, const FreeModule& target,
-                                      Control& control) {
+bool schreyerSyzygies(const Submodule& generators, const RowSink& take, Control& control) {
   ensure(generators.ring->ordering.isDegreeCompatible(), "syzygies are under a degree ordering");
-  return Syzygies(generators, target, control).compute();
+  return Syzygies(generators, control).compute(take);
 }
 
 }  // namespace conche

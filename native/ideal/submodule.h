@@ -3,7 +3,8 @@
 #include <optional>
 #include <span>
 
-#include "ideal/free_module.h"
+#include "ideal/space.h"
+#include "ideal/sparse_row.h"
 
 // The operations on submodules of R^rank. An ideal is the case of rank 1.
 namespace conche {
@@ -46,9 +47,9 @@ Submodule saturation(const Submodule& basis, std::span<const Poly> polys, Run ru
 Submodule elimination(const Submodule& generators, std::span<const std::size_t> indeterminates,
                       Run run);
 
-// The result is no basis, but a set of generators: a minimal one for homogeneous input. The last
+// Hands over no basis, but a set of generators: a minimal one for homogeneous input. The last
 // entry of each that is not zero is monic.
-SparseRows syzygies(const Submodule& generators, Run run);
+void syzygies(const Submodule& generators, const RowSink& take, Run run);
 
 // What lift needs: a basis of the vectors (Σ c_i·g_i, c), for an ordering that eliminates the sum.
 Submodule liftingBasis(const Submodule& generators, Run run);

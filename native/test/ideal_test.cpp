@@ -85,19 +85,14 @@ TEST_CASE("colons, saturations and syzygies keep their identities") {
     const Submodule saturated = saturation(basis, factors, run);
     CHECK(colonByIdeal(saturated, factors, run).entries == saturated.entries);
     CHECK(intersection(saturated, basis, run).entries == basis.entries);
-    const SparseRows rows = syzygies(generators, run);
-    Submodule relations{generators.ring, generators.size(),
-                        Polys(rows.size, Poly(generators.ring))};
-    for (std::size_t i = 0; i < rows.places.size(); ++i) {
-      relations.entries[rows.places[i]] = rows.entries[i];
-    }
-    for (std::size_t i = 0; i < relations.size(); ++i) {
+    const RowSink check = [&](const SparseRow& row) {
       Polys products;
-      for (std::size_t j = 0; j < generators.size(); ++j) {
-        products.push_back(multiply(relations.row(i)[j], generators.row(j)[0], control));
+      for (const auto& [j, entry] : row) {
+        products.push_back(multiply(entry, generators.row(j)[0], control));
       }
       CHECK(sum(ring, products).isZero());
-    }
+    };
+    syzygies(generators, check, run);
   }
 }
 

@@ -131,13 +131,24 @@ Value eliminate(const Value& args, Control& control) {
 
 // [the number of entries, the places of those that are not zero, these]
 Value syzygiesOf(const Value& args, Control& control) {
-  const SparseRows rows = syzygies(submoduleOf(args[0]), runOf(args[1], control));
-  if (rows.size > mostEntries) {
-    fail(ErrorCode::Limit, "The syzygies have more than 30 million entries, counting the zeros.");
-  }
-  return Value::ofList({Value::ofCount(rows.size),
-                        Value::ofDoubles({rows.places.begin(), rows.places.end()}),
-                        Value::ofPolys(rows.entries)});
+  const Submodule generators = submoduleOf(args[0]);
+  std::size_t size = 0;
+  Buffer<double> places;
+  Value::List entries;
+  const RowSink pack = [&](const SparseRow& row) {
+    for (const auto& [component, entry] : row) {
+      places.push_back(static_cast<double>(size + component));
+      entries.push_back(Value::ofPoly(entry));
+    }
+    size += generators.size();
+    if (size > mostEntries) {
+      fail(ErrorCode::Limit, "The syzygies have more than 30 million entries, counting the zeros.");
+    }
+  };
+  syzygies(generators, pack, runOf(args[1], control));
+  Value::List result{Value::ofCount(size), Value::ofDoubles(std::move(places))};
+  result.push_back(Value::ofList(std::move(entries)));
+  return Value::ofList(std::move(result));
 }
 
 Value basisForLifting(const Value& args, Control& control) {

@@ -148,16 +148,17 @@ class ConstantParts {
   }
 
   // Appends the syzygies that no row makes a pivot.
-  void findMinimal(const Block& block, std::size_t mostSteps, Buffer<std::uint32_t>& minimal,
+  void findMinimal(const Block& block, std::size_t stepsPerPivot, Buffer<std::uint32_t>& minimal,
                    const Control& control) {
     std::fill_n(isKnown_.begin(), terms_.size(), 0);
     terms_.clear();
+    earlierPivots_ += vectors_.rank();
     vectors_.reset(block.syzygies.size());
     for (std::uint32_t i = 0; i < block.syzygies.size(); ++i) {
       columns_[block.syzygies[i]] = i;
     }
     for (const auto& [earlier, later] : block.pairs) {
-      if (vectors_.rank() == block.syzygies.size() || steps_ + vectors_.steps() > mostSteps) {
+      if (vectors_.rank() == block.syzygies.size() || !isWorthGoingOn(stepsPerPivot)) {
         break;
       }
       startPair(earlier, later);
@@ -216,6 +217,13 @@ class ConstantParts {
     std::size_t next;
   };
 
+  bool isWorthGoingOn(std::size_t stepsPerPivot) const {
+    constexpr std::size_t freeSteps = 300'000;
+    const std::size_t steps = steps_ + vectors_.steps();
+    return steps <= freeSteps ||
+           (steps - freeSteps) / (earlierPivots_ + vectors_.rank() + 1) <= stepsPerPivot;
+  }
+
   const Word* leadOf(std::uint32_t relation) const {
     return ledger_.multiplier(ledger_.relations[relation].begin);
   }
@@ -270,6 +278,7 @@ class ConstantParts {
   Buffer<Word> factor_;
   Buffer<Word> key_;
   std::size_t steps_ = 0;
+  std::size_t earlierPivots_ = 0;
   std::size_t rounds_ = 0;
 };
 
@@ -277,7 +286,7 @@ class ConstantParts {
 
 Buffer<std::uint32_t> minimalSyzygies(const Ledger& ledger, const FineGrading& grading,
                                       std::span<const std::uint64_t> residues, std::uint64_t prime,
-                                      std::size_t mostSteps, const Control& control) {
+                                      std::size_t stepsPerPivot, const Control& control) {
   const Frame frame = frameOf(ledger);
   Blocks blocks(ledger, grading);
   for (std::uint32_t element = 0; element < frame.size(); ++element) {
@@ -288,7 +297,7 @@ Buffer<std::uint32_t> minimalSyzygies(const Ledger& ledger, const FineGrading& g
   ConstantParts parts(ledger, frame, residues, PrimeField(prime));
   Buffer<std::uint32_t> minimal;
   for (const Block& block : blocks.all()) {
-    parts.findMinimal(block, mostSteps, minimal, control);
+    parts.findMinimal(block, stepsPerPivot, minimal, control);
   }
   std::ranges::sort(minimal);
   return minimal;
