@@ -46,7 +46,8 @@ class Residues {
   bool take(Number& sum, Number& value) const {
     value = std::exchange(sum, 0);
     if (value >= field_.modulus.n) {
-      NMOD_RED(value, value, field_.modulus);
+      // NMOD_RED would shift an int 0 by up to 62 bits.
+      NMOD_RED2(value, Number{0}, value, field_.modulus);
     }
     return value != 0;
   }
