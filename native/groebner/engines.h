@@ -5,8 +5,8 @@
 namespace conche {
 
 // Finds what f4CompactBasis does, by the engine that suits the input: the sparse one begins, and
-// leaves the problem to F4 if it turns out dense. After an error, the sparse one goes on from where
-// it was.
+// leaves the problem to F4 if it turns out dense. After an error between two of its steps, the
+// sparse one goes on from where it was.
 class Engines {
  public:
   // The generators must outlive this.

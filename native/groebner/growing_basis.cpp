@@ -1,7 +1,5 @@
 #include "groebner/growing_basis.h"
 
-#include "core/error.h"
-
 namespace conche::f4 {
 namespace {
 
@@ -85,13 +83,6 @@ void GrowingBasis::sortByLead(Buffer<std::uint32_t>& elements) const {
   std::sort(elements.begin(), elements.end(), [&](std::uint32_t a, std::uint32_t b) {
     return shape_.layout().greater(shape_.lead(b), shape_.lead(a), shape_.layout().words());
   });
-}
-
-unsigned widerFields(unsigned fieldBits) {
-  if (fieldBits == 64) {
-    fail(ErrorCode::Limit, "A monomial's weight in the ordering is larger than the limit of 2^63.");
-  }
-  return 2 * fieldBits;
 }
 
 }  // namespace conche::f4

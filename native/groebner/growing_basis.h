@@ -39,7 +39,4 @@ class GrowingBasis {
   std::size_t stillMissing_ = 0;
 };
 
-// The width to try after a FieldOverflow. Throws LIMIT if there is none.
-unsigned widerFields(unsigned fieldBits);
-
 }  // namespace conche::f4

@@ -22,6 +22,13 @@ Word saturatingMultiplyAdd(Word sum, Word a, Word b) {
 
 }  // namespace
 
+unsigned widerFields(unsigned fieldBits) {
+  if (fieldBits == 64) {
+    fail(ErrorCode::Limit, "A monomial's weight in the ordering is larger than the limit of 2^63.");
+  }
+  return 2 * fieldBits;
+}
+
 MonomialLayout::MonomialLayout(const Ordering& ordering, unsigned fieldBits,
                                std::optional<std::size_t> componentIndeterminate)
     : fieldBits_(fieldBits),

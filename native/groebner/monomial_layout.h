@@ -17,6 +17,9 @@ using Signature = std::uint64_t;
 // A field was too narrow. The computation starts again with wider ones.
 struct FieldOverflow {};
 
+// The width to try after a FieldOverflow. Throws LIMIT if there is none.
+unsigned widerFields(unsigned fieldBits);
+
 // Monomials packed into words, as fields of 8, 16, 32 or 64 bits: the exponents, and those of the
 // ordering's weights that involve several. Products are sums of words, and the ordering is that of
 // the words. The top bit of each field stays clear, which shows overflow and gives divisibility.

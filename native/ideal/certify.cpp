@@ -9,11 +9,9 @@
 namespace conche {
 namespace {
 
-// lcm(a, b) / b
 OwnedMonomial excess(Monomial a, Monomial b) {
   OwnedMonomial result(a.size());
-  std::transform(a.begin(), a.end(), b.begin(), result.begin(),
-                 [](Exponent left, Exponent right) { return left - std::min(left, right); });
+  setToExcess(result, a, b);
   return result;
 }
 

@@ -63,8 +63,7 @@ void LeadCounter::count(const OwnedMonomial& lead, std::span<const OwnedMonomial
     if (space_.componentOf(*other) != space_.componentOf(lead)) {
       continue;
     }
-    std::ranges::transform(*other, lead, quotient.begin(),
-                           [](Exponent a, Exponent b) { return a - std::min(a, b); });
+    setToExcess(quotient, *other, lead);
     // The latest leads are the nearest, and their quotients rule out most others.
     const auto nearest = std::span(colon).first(std::min<std::size_t>(colon.size(), 8));
     if (std::ranges::none_of(nearest, [&](Monomial known) { return divides(known, quotient); })) {

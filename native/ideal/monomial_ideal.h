@@ -10,6 +10,13 @@ namespace conche {
 
 using Monomials = std::vector<OwnedMonomial>;
 
+// lcm(a, b) / b
+inline void setToExcess(std::span<Exponent> result, Monomial a, Monomial b) {
+  std::ranges::transform(a, b, result.begin(), [](Exponent left, Exponent right) {
+    return left - std::min(left, right);
+  });
+}
+
 // For polynomials that are not zero.
 Monomials leadingMonomials(std::span<const Poly> polys);
 

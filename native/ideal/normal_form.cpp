@@ -257,7 +257,7 @@ Polys normalForms(std::span<const Poly> polys, std::span<const Poly> basis, Cont
     return {};
   }
   const Ring& ring = *polys[0].ring();
-  for (unsigned fieldBits = 8; fieldBits <= 64; fieldBits *= 2) {
+  for (unsigned fieldBits = 8;; fieldBits = f4::widerFields(fieldBits)) {
     try {
       const f4::MonomialLayout layout(ring.ordering, fieldBits);
       return visitExactField(ring, [&](const auto& field) {
@@ -267,7 +267,6 @@ Polys normalForms(std::span<const Poly> polys, std::span<const Poly> basis, Cont
       continue;
     }
   }
-  fail(ErrorCode::Limit, "A monomial's weight in the ordering is larger than the limit of 2^63.");
 }
 
 Poly normalForm(const Poly& poly, std::span<const Poly> basis, Control& control) {

@@ -127,8 +127,8 @@ class Reducer {
   static constexpr std::size_t cachedWords = 1 << 15;
 
   struct Waiting {
-    std::array<Word, 2>
-        key;  // The start of the monomial's sort key, which decides most comparisons.
+    // The start of the monomial's sort key, which decides most comparisons.
+    std::array<Word, 2> key;
     std::uint32_t index;
   };
 
