@@ -1,6 +1,7 @@
 #include "ideal/schreyer.h"
 
 #include "groebner/engines.h"
+#include "groebner/generators.h"
 #include "groebner/primes.h"
 #include "groebner/sparse/minimal_syzygies.h"
 #include "ideal/cofactors.h"
@@ -24,12 +25,11 @@ std::optional<Buffer<std::uint64_t>> residuesOf(std::span<const Rational> values
   residues.reserve(values.size());
   for (const Rational& value : values) {
     control.check();
-    const std::uint64_t denominator = fmpz_fdiv_ui(value.denominator(), field.modulus.n);
-    if (denominator == 0) {
+    const std::optional<std::uint64_t> residue = f4::residueOf(value, field.modulus);
+    if (!residue) {
       return std::nullopt;
     }
-    residues.push_back(field.multiply(fmpz_fdiv_ui(value.numerator(), field.modulus.n),
-                                      denominator == 1 ? 1 : field.inverse(denominator)));
+    residues.push_back(*residue);
   }
   return residues;
 }
