@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -77,6 +78,14 @@ class Control {
   // Runs task(index, worker) for each index below count, with worker < threads(), and rethrows the
   // first exception.
   void parallelFor(std::size_t count, const std::function<void(std::size_t, unsigned)>& task);
+
+  // Runs task(begin, end) for ranges of `grain` indices that cover those below count.
+  template <class Task>
+  void parallelRanges(std::size_t count, std::size_t grain, const Task& task) {
+    parallelFor((count + grain - 1) / grain, [&](std::size_t range, unsigned /*worker*/) {
+      task(range * grain, std::min(count, (range + 1) * grain));
+    });
+  }
 
   // Ends the threads that parallelFor keeps ready.
   void releaseThreads();

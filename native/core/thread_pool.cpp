@@ -1,24 +1,12 @@
 #include "core/thread_pool.h"
 
-#include <chrono>
 #include <system_error>
 #include <utility>
 
 #include "core/numbers.h"
+#include "core/spin.h"
 
 namespace conche {
-namespace {
-
-// Waking a sleeping thread takes longer than many of F4's steps, so wait awake for a moment first.
-template <class Condition>
-void spinBriefly(Condition isMet) {
-  const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(200);
-  while (!isMet() && std::chrono::steady_clock::now() < end) {
-    std::this_thread::yield();
-  }
-}
-
-}  // namespace
 
 ThreadPool::ThreadPool(unsigned threads, MemoryBudget& budget) {
   threads_.reserve(threads);

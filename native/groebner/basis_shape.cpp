@@ -16,6 +16,7 @@ BasisShape::BasisShape(MonomialLayout layout) : layout_(std::move(layout)) {
 }
 
 std::uint32_t BasisShape::addFamily(Buffer<Word> support) {
+  longestSupport_ = std::max(longestSupport_, support.size() / layout_.words());
   supports_.push_back(std::move(support));
   return familyCount() - 1;
 }

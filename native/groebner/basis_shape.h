@@ -34,6 +34,8 @@ class BasisShape {
     return static_cast<std::uint32_t>(supports_[family].size() / layout_.words());
   }
 
+  std::size_t longestSupport() const { return longestSupport_; }
+
   std::uint32_t addElement(const Word* lead, Element element);
   std::uint32_t size() const { return static_cast<std::uint32_t>(elements_.size()); }
   const Element& element(std::uint32_t index) const { return elements_[index]; }
@@ -80,6 +82,7 @@ class BasisShape {
  private:
   MonomialLayout layout_;
   std::vector<Buffer<Word>> supports_;
+  std::size_t longestSupport_ = 0;
   Buffer<Element> elements_;
   Buffer<Word> leads_;
   Buffer<Signature> signatures_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/pipeline.h"
+
 namespace conche::f4 {
 
 namespace {
@@ -12,9 +14,15 @@ using modular::BlockMatrix;
 constexpr std::size_t newPositionCost = 6;
 constexpr std::size_t shortestRowWorthChoosing = 32;
 
+// A matrix's first products are mostly new columns, which only one thread can insert.
+constexpr std::size_t productsBeforeWaves = 20000;
+constexpr std::size_t waveSize = 8000;
+// More threads would only wait for the one that chooses reducers.
+constexpr std::size_t mostWaves = 5;
+
 }  // namespace
 
-MatrixBuilder::MatrixBuilder(const BasisShape& basis, const Control& control)
+MatrixBuilder::MatrixBuilder(const BasisShape& basis, Control& control)
     : basis_(basis),
       layout_(basis.layout()),
       control_(control),
@@ -29,6 +37,8 @@ void MatrixBuilder::begin() {
   matrix_.targets.clear();
   columns_.clear();
   blocks_.clear();
+  given_.clear();
+  nextGiven_ = nextColumn_ = products_ = 0;
 }
 
 const BlockMatrix& MatrixBuilder::forPairs(std::span<const Pair> pairs) {
@@ -50,17 +60,16 @@ const BlockMatrix& MatrixBuilder::forPairs(std::span<const Pair> pairs) {
                : layout_.greater(columns_.key(b.first), columns_.key(a.first), words);
   });
   halves.erase(std::unique(halves.begin(), halves.end()), halves.end());
+  nextColumn_ = columns_.size();
 
   for (const Pair& pair : pairs) {
     if (pair.second == none) {
-      matrix_.targets.push_back(makeRow(pair.first, columns_.insert(basis_.lead(pair.first))));
+      given_.push_back({pair.first, columns_.insert(basis_.lead(pair.first)), false});
     }
   }
   for (std::size_t i = 0; i < halves.size(); ++i) {
-    control_.check();
     const auto [column, element] = halves[i];
-    const bool firstOfColumn = i == 0 || halves[i - 1].first != column;
-    (firstOfColumn ? matrix_.reducers : matrix_.targets).push_back(makeRow(element, column));
+    given_.push_back({element, column, i == 0 || halves[i - 1].first != column});
   }
   return finish();
 }
@@ -70,7 +79,7 @@ const BlockMatrix& MatrixBuilder::forTails(std::span<const std::uint32_t> elemen
   tailFactor_ = factor;
   begin();
   for (const std::uint32_t element : elements) {
-    matrix_.targets.push_back(makeRow(element, none));
+    given_.push_back({element, none, false});
   }
   return finish();
 }
@@ -84,7 +93,7 @@ void MatrixBuilder::setBlockKey(std::uint32_t element, std::uint32_t column) {
   blockKey_[words] = basis_.element(element).family;
 }
 
-BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column) {
+BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column, ProductWave* wave) {
   const auto [family, start, sugar] = basis_.element(element);
   setBlockKey(element, column);
   const std::uint32_t index = blocks_.insert(blockKey_.data());
@@ -94,8 +103,13 @@ BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t col
   }
   BlockMatrix::Block& block = matrix_.blocks[index];
   if (start < block.begin) {
-    columns_.insertSums(blockKey_.data(), basis_.tailMonomial(element, 0), block.begin - start,
-                        block.columns + start);
+    const Word* tail = basis_.tailMonomial(element, 0);
+    if (wave != nullptr) {
+      wave->add(blockKey_.data(), tail, block.begin - start, block.columns + start);
+    } else {
+      columns_.insertSums(blockKey_.data(), tail, block.begin - start, block.columns + start);
+    }
+    products_ += block.begin - start;
     block.begin = start;
   }
   return {index, start, element, column};
@@ -129,18 +143,42 @@ std::uint32_t MatrixBuilder::chooseReducer(std::uint32_t column) {
   return best;
 }
 
-void MatrixBuilder::addReducers() {
-  // The columns of the pairs' lcms came first, and have their reducers.
-  for (auto column = static_cast<std::uint32_t>(matrix_.reducers.size()); column < columns_.size();
-       ++column) {
-    if (column % 64 == 0) {
-      control_.check();
-    }
-    layout_.requireNoOverflow(columns_.key(column));
-    if (const std::uint32_t reducer = chooseReducer(column); reducer != none) {
-      matrix_.reducers.push_back(makeRow(reducer, column));
-    }
+void MatrixBuilder::addNextRow(ProductWave* wave) {
+  if (nextGiven_ < given_.size()) {
+    control_.check();
+    const auto [element, column, isReducer] = given_[nextGiven_++];
+    (isReducer ? matrix_.reducers : matrix_.targets).push_back(makeRow(element, column, wave));
+    return;
   }
+  const std::uint32_t column = nextColumn_++;
+  if (column % 64 == 0) {
+    control_.check();
+  }
+  layout_.requireNoOverflow(columns_.key(column));
+  if (const std::uint32_t reducer = chooseReducer(column); reducer != none) {
+    matrix_.reducers.push_back(makeRow(reducer, column, wave));
+  }
+}
+
+// Goes on while the table of columns need not grow. The columns get the numbers that one thread
+// would give them.
+void MatrixBuilder::addRowsInWaves() {
+  const std::size_t slots = std::min<std::size_t>(control_.threads() + 1, mostWaves);
+  waves_.resize(slots, ProductWave(layout_.words()));
+  const std::size_t room = slots * (waveSize + basis_.longestSupport());
+  columns_.reserve(room + columns_.size() / 4);
+  std::vector<std::uint32_t> known(slots);
+  Pipeline{slots,
+           [&](std::size_t slot) {
+             known[slot] = columns_.size();
+             while (hasRowsToAdd() && waves_[slot].size() < waveSize && columns_.hasRoomFor(room)) {
+               addNextRow(&waves_[slot]);
+             }
+             return waves_[slot].size() > 0;
+           },
+           [&](std::size_t slot) { waves_[slot].lookUp(columns_, known[slot]); },
+           [&](std::size_t slot) { waves_[slot].finish(columns_); }}
+      .run(control_);
 }
 
 void MatrixBuilder::orderColumns() {
@@ -163,13 +201,19 @@ void MatrixBuilder::orderColumns() {
       renamed_[column] = nextLead++;
     }
   }
-  renameColumns(matrix_, renamed_);
+  renameColumns(matrix_, renamed_, control_);
 }
 
 const BlockMatrix& MatrixBuilder::finish() {
-  addReducers();
+  const std::size_t alone = control_.threads() > 1 ? productsBeforeWaves : SIZE_MAX;
+  while (hasRowsToAdd() && products_ < alone) {
+    addNextRow(nullptr);
+  }
+  while (hasRowsToAdd()) {
+    addRowsInWaves();
+  }
   orderColumns();
-  schedule(matrix_);
+  schedule(matrix_, control_);
   return matrix_;
 }
 

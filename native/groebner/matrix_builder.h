@@ -4,7 +4,7 @@
 #include "groebner/basis_shape.h"
 #include "groebner/monomial_sorter.h"
 #include "groebner/pair_queue.h"
-#include "groebner/word_table.h"
+#include "groebner/product_wave.h"
 
 namespace conche::f4 {
 
@@ -13,7 +13,7 @@ namespace conche::f4 {
 // reuses its memory.
 class MatrixBuilder {
  public:
-  MatrixBuilder(const BasisShape& basis, const Control& control);
+  MatrixBuilder(const BasisShape& basis, Control& control);
 
   // The targets span the pairs' S-polynomials modulo the reducers, and ascend by lead.
   const modular::BlockMatrix& forPairs(std::span<const Pair> pairs);
@@ -25,20 +25,34 @@ class MatrixBuilder {
   const Buffer<Word>& freeMonomials() const { return freeMonomials_; }
 
  private:
+  // A row that the caller's pairs or tails ask for.
+  struct GivenRow {
+    std::uint32_t element;
+    std::uint32_t column;
+    bool isReducer;
+  };
+
   void begin();
   // The element times the monomial that moves its lead to this column, or the tails' factor for
-  // `none`.
-  modular::BlockMatrix::Row makeRow(std::uint32_t element, std::uint32_t column);
+  // `none`. Its columns are numbered at once, or else by the wave.
+  modular::BlockMatrix::Row makeRow(std::uint32_t element, std::uint32_t column, ProductWave* wave);
   void setBlockKey(std::uint32_t element, std::uint32_t column);
   std::uint32_t chooseReducer(std::uint32_t column);
-  void addReducers();
+  bool hasRowsToAdd() const { return nextGiven_ < given_.size() || nextColumn_ < columns_.size(); }
+  void addNextRow(ProductWave* wave);
+  void addRowsInWaves();
   void orderColumns();
   const modular::BlockMatrix& finish();
 
   const BasisShape& basis_;
   const MonomialLayout& layout_;
-  const Control& control_;
+  Control& control_;
   modular::BlockMatrix matrix_;
+  Buffer<GivenRow> given_;
+  std::size_t nextGiven_ = 0;
+  std::uint32_t nextColumn_ = 0;  // Those before it have been given a reducer, if there is one.
+  std::size_t products_ = 0;
+  std::vector<ProductWave> waves_;
   WordTable columns_;
   WordTable blocks_;  // Keyed by the multiplier and the family.
   Buffer<Word> blockKey_;

@@ -122,7 +122,7 @@ class Run {
 
   void record(const modular::BlockMatrix& matrix, FamilyPlan plan, bool reducesTails) {
     if (trace_ != nullptr && !plan.rows.empty()) {
-      trace_->record(matrix, usage_, std::move(plan), reducesTails);
+      trace_->record(matrix, usage_, std::move(plan), reducesTails, control_);
     }
   }
 

@@ -111,14 +111,23 @@ void PairQueue::collectCandidates(std::uint32_t element, Count words) {
     if ((common == 0 && !rules_.givesFrame) || ruledOut != 0) {
       continue;
     }
-    candidates_.push_back({quotient, usedWords, other});
-    if ((bits & (bits - 1)) == 0 && (bits & layout_.unitBits()) != 0 &&
-        std::count(quotient, quotient + words, bits) == 1) {
+    const bool isSingle = (bits & (bits - 1)) == 0 && (bits & layout_.unitBits()) != 0 &&
+        std::count(quotient, quotient + words, bits) == 1;
+    candidates_.push_back({quotient, usedWords, other, isSingle});
+    if (isSingle) {
       for (std::size_t i = 0; i < words; ++i) {
         singles[i] |= layout_.fieldAt(quotient[i]);
       }
     }
   }
+  // Those that came before the indeterminate that rules them out.
+  std::erase_if(candidates_, [&](const Candidate& candidate) {
+    Word ruledOut = 0;
+    for (std::size_t i = 0; i < words; ++i) {
+      ruledOut |= candidate.quotient[i] & singles[i];
+    }
+    return ruledOut != 0 && !candidate.isSingle;
+  });
 }
 
 // One pair for each minimal quotient, with the oldest element that has it.

@@ -73,6 +73,7 @@ class PairQueue {
     const Word* quotient;  // lcm(g, h) / h
     std::uint64_t usedWords;
     std::uint32_t element;
+    bool isSingle;  // The quotient is one indeterminate.
   };
   Buffer<Candidate> candidates_;
   Buffer<Word> quotients_;

@@ -3,8 +3,8 @@
 namespace conche::f4 {
 
 void Trace::record(const modular::BlockMatrix& matrix, const modular::RowUsage& usage,
-                   FamilyPlan plan, bool reducesTails) {
-  modular::PrunedMatrix pruned = modular::prune(matrix, usage);
+                   FamilyPlan plan, bool reducesTails, Control& control) {
+  modular::PrunedMatrix pruned = modular::prune(matrix, usage, control);
   for (Buffer<std::uint32_t>& support : plan.supports) {
     for (std::uint32_t& column : support) {
       column = pruned.renamed[column];

@@ -17,7 +17,7 @@ struct Trace {
   };
 
   void record(const modular::BlockMatrix& matrix, const modular::RowUsage& usage, FamilyPlan plan,
-              bool reducesTails);
+              bool reducesTails, Control& control);
   void keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t elementCount);
 
   // Adds every later element to a store of the generators. Returns false if the run takes another

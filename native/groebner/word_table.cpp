@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <span>
 
 #include "core/error.h"
 #include "core/prefetch.h"
@@ -11,10 +12,18 @@ namespace conche::f4 {
 namespace {
 
 constexpr std::size_t maxKeys = std::size_t{1} << 30;
-constexpr std::size_t lookAhead = 32;
+constexpr std::size_t lookAhead = 64;
 
-template <class Count>
-bool equalKeys(const Word* a, const Word* b, Count words) {
+// The sum of two keys, formed where it is read.
+struct Sum {
+  const Word* a;
+  const Word* b;
+
+  Word operator[](std::size_t i) const { return a[i] + b[i]; }
+};
+
+template <class Key, class Count>
+bool equalKeys(Key a, const Word* b, Count words) {
   Word difference = 0;
   for (std::size_t i = 0; i < words; ++i) {
     difference |= a[i] ^ b[i];
@@ -22,8 +31,8 @@ bool equalKeys(const Word* a, const Word* b, Count words) {
   return difference == 0;
 }
 
-template <class Count>
-Word hashOf(const Word* key, Count words) {
+template <class Key, class Count>
+Word hashOf(Key key, Count words) {
   Word hash = 0;
   for (std::size_t i = 0; i < words; ++i) {
     hash = (hash ^ key[i]) * 0x9e3779b97f4a7c15;
@@ -39,7 +48,9 @@ void WordTable::clear() {
   if (slots_.size() > 64 * (std::size_t{size_} + 64)) {
     slots_.clear();
   }
-  std::fill(slots_.begin(), slots_.end(), 0);
+  for (Slot& slot : slots_) {
+    slot.set(UINT32_MAX);
+  }
   size_ = 0;
 }
 
@@ -54,78 +65,116 @@ void WordTable::reserve(std::size_t more) {
   if (needed > maxKeys) {
     fail(ErrorCode::Limit, "The computation needs a matrix with more than 2^30 columns.");
   }
-  slots_ = Buffer<std::uint32_t>();
+  slots_ = Buffer<Slot>();
   // A small table grows in larger steps, since its room costs less than filling it again.
   slots_.resize(std::bit_ceil(std::max<std::size_t>((needed < 4096 ? 8 : 3) * needed, 128)));
   shift_ = 64 - std::countr_zero(slots_.size());
   for (std::uint32_t index = 0; index < size_; ++index) {
     std::size_t slot = hashOf(key(index), words_) >> shift_;
-    while (slots_[slot] != 0) {
+    while (slots_[slot].get() != UINT32_MAX) {
       slot = (slot + 1) & (slots_.size() - 1);
     }
-    slots_[slot] = index + 1;
+    slots_[slot].set(index);
   }
 }
 
-std::uint32_t WordTable::find(const Word* wanted) const {
-  if (size_ == 0) {
-    return UINT32_MAX;
+// The key's slot, or else the first that is empty as far as the first `known` keys go.
+template <class Key, class Count>
+std::size_t WordTable::slotFor(Key key, std::size_t firstSlot, std::uint32_t known,
+                               Count words) const {
+  for (std::size_t slot = firstSlot;; slot = (slot + 1) & (slots_.size() - 1)) {
+    const std::uint32_t index = slots_[slot].get();
+    if (index >= known || equalKeys(key, keys_.data() + index * words, words)) {
+      return slot;
+    }
   }
-  std::size_t slot = hashOf(wanted, words_) >> shift_;
-  while (slots_[slot] != 0 && !equalKeys(wanted, key(slots_[slot] - 1), words_)) {
-    slot = (slot + 1) & (slots_.size() - 1);
+}
+
+template <class Key, class Count>
+std::uint32_t WordTable::insertFrom(Key key, std::size_t firstSlot, Count words) {
+  Slot& slot = slots_[slotFor(key, firstSlot, size_, words)];
+  if (slot.get() == UINT32_MAX) {
+    for (std::size_t i = 0; i < words; ++i) {
+      keys_[size_ * words + i] = key[i];
+    }
+    slot.set(size_++);
   }
-  return slots_[slot] - 1;
+  return slot.get();
+}
+
+std::uint32_t WordTable::find(const Word* key) const {
+  return size_ == 0 ? UINT32_MAX : withWordCount(words_, [&](auto words) {
+    return slots_[slotFor(key, hashOf(key, words) >> shift_, size_, words)].get();
+  });
 }
 
 std::uint32_t WordTable::insert(const Word* key) {
-  std::uint32_t index = 0;
-  insertAll(key, 1, &index);
-  return index;
+  if (!hasRoomFor(1)) {
+    reserve(1);
+  }
+  return withWordCount(words_, [&](auto words) {
+    return insertFrom(key, hashOf(key, words) >> shift_, words);
+  });
+}
+
+// Most sums lie in their first slots. The passes that find those have no branches, so their cache
+// misses overlap; resolve(sum, first slot) gives the numbers of the others.
+template <class Count, class Resolve>
+void WordTable::probeSums(const Word* factor, const Word* keys, std::size_t count,
+                          std::uint32_t known, std::uint32_t* indices, Count words,
+                          Resolve resolve) const {
+  const unsigned shift = shift_;
+  const Slot* slots = slots_.data();
+  const Word* stored = keys_.data();
+  std::array<std::uint32_t, lookAhead> firstSlots;
+  std::array<std::uint32_t, lookAhead> open;
+  for (std::size_t first = 0; first < count; first += lookAhead) {
+    const std::size_t length = std::min(lookAhead, count - first);
+    const auto sum = [&](std::size_t k) { return Sum{factor, keys + (first + k) * words}; };
+    std::uint32_t* found = indices + first;
+    for (std::size_t k = 0; k < length; ++k) {
+      firstSlots[k] = static_cast<std::uint32_t>(hashOf(sum(k), words) >> shift);
+      prefetch(slots + firstSlots[k]);
+    }
+    for (std::size_t k = 0; k < length; ++k) {
+      found[k] = std::min(slots[firstSlots[k]].get(), known - 1);
+      prefetch(stored + found[k] * words);
+    }
+    std::size_t openCount = 0;
+    for (std::size_t k = 0; k < length; ++k) {
+      open[openCount] = static_cast<std::uint32_t>(k);
+      openCount += equalKeys(sum(k), stored + found[k] * words, words) ? 0 : 1;
+    }
+    for (const std::uint32_t k : std::span(open).first(openCount)) {
+      found[k] = resolve(sum(k), firstSlots[k]);
+    }
+  }
 }
 
 void WordTable::insertSums(const Word* factor, const Word* keys, std::size_t count,
                            std::uint32_t* indices) {
   reserve(count);
   withWordCount(words_, [&](auto words) {
-    const std::size_t slotMask = slots_.size() - 1;
-    const unsigned shift = shift_;
-    std::uint32_t* slots = slots_.data();
-    Word* stored = keys_.data();
-    std::uint32_t size = size_;
-    std::array<std::uint32_t, lookAhead> firstSlots;
-    for (std::size_t first = 0; first < count; first += lookAhead) {
-      // The sums are written where they would go. This pass has no branches, so its cache misses
-      // overlap.
-      const std::size_t length = std::min(lookAhead, count - first);
-      Word* sums = stored + size * words;
-      for (std::size_t k = 0; k < length; ++k) {
-        for (std::size_t i = 0; i < words; ++i) {
-          sums[k * words + i] = factor[i] + keys[(first + k) * words + i];
-        }
-        firstSlots[k] = static_cast<std::uint32_t>(hashOf(sums + k * words, words) >> shift);
-        prefetch(slots + firstSlots[k]);
-      }
-      for (std::size_t k = 0; k < length; ++k) {
-        prefetch(stored + (std::max(slots[firstSlots[k]], 1U) - 1) * words);
-      }
-      for (std::size_t k = 0; k < length; ++k) {
-        const Word* sum = sums + k * words;
-        std::size_t slot = firstSlots[k];
-        while (slots[slot] != 0 && !equalKeys(sum, stored + (slots[slot] - 1) * words, words)) {
-          slot = (slot + 1) & slotMask;
-        }
-        if (slots[slot] == 0) {
-          for (std::size_t i = 0; i < words; ++i) {
-            stored[size * words + i] = sum[i];
-          }
-          slots[slot] = ++size;
-        }
-        indices[first + k] = slots[slot] - 1;
-      }
+    if (size_ == 0 && count > 0) {
+      const Sum first{factor, keys};
+      insertFrom(first, hashOf(first, words) >> shift_, words);
     }
-    size_ = size;
+    probeSums(factor, keys, count, size_, indices, words,
+              [&](Sum sum, std::size_t slot) { return insertFrom(sum, slot, words); });
   });
+}
+
+std::size_t WordTable::findSums(const Word* factor, const Word* keys, std::size_t count,
+                                std::uint32_t known, std::uint32_t* indices) const {
+  std::size_t absent = 0;
+  withWordCount(words_, [&](auto words) {
+    probeSums(factor, keys, count, known, indices, words, [&](Sum sum, std::size_t slot) {
+      const std::uint32_t index = slots_[slotFor(sum, slot, known, words)].get();
+      absent += index < known ? 0 : 1;
+      return index < known ? index : UINT32_MAX;
+    });
+  });
+  return absent;
 }
 
 }  // namespace conche::f4

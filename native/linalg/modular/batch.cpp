@@ -6,6 +6,9 @@
 #include <numeric>
 #include <utility>
 
+#include "core/prefetch.h"
+#include "linalg/modular/lane_elimination.h"
+
 namespace conche::modular {
 namespace {
 
@@ -36,8 +39,6 @@ void Batch<Coefficient>::begin(const BlockMatrix& matrix, Sources<Coefficient> s
   if (freeColumns_.size() < matrix.freeCount) {
     freeColumns_.resize(matrix.freeCount);
     std::iota(freeColumns_.begin(), freeColumns_.end(), 0);
-    pivotRow_.resize(matrix.freeCount);
-    laneCopy_.resize(matrix.freeCount + laneStep);
   }
 }
 
@@ -63,7 +64,7 @@ template <class Coefficient>
 void Batch<Coefficient>::load(const Rows& rows) {
   const std::size_t count = rows.leads.size();
   const std::size_t width = rows.width;
-  for (std::size_t index = rows.leads[0]; index < width; ++index) {
+  for (std::size_t index = rows.leads[0] == none ? 0 : rows.leads[0]; index < width; ++index) {
     std::int64_t* sums = column(index);
     for (std::size_t lane = 0; lane < count; ++lane) {
       sums[lane] = rows.values[lane * width + index];
@@ -91,11 +92,16 @@ void Batch<Coefficient>::loadCombinations(std::span<const Row> rows, Random& ran
 
 // A reducer's multipliers stay in the column of its lead until its block is done.
 template <class Coefficient>
-bool Batch<Coefficient>::reduceByReducers() {
+bool Batch<Coefficient>::reduceByReducers(const std::atomic<bool>& isUnwanted) {
   const BlockMatrix& matrix = *matrix_;
   users_.resize(matrix.reducers.size());
   std::size_t lead = matrix.freeCount;
-  for (const BlockMatrix::Segment& segment : matrix.segments) {
+  for (std::size_t index = 0; index < matrix.segments.size(); ++index) {
+    if (isUnwanted.load(std::memory_order_relaxed)) {
+      return false;
+    }
+    prefetchAfter(index);
+    const BlockMatrix::Segment& segment = matrix.segments[index];
     for (; lead <= segment.lastLead; ++lead) {
       users_[lead - matrix.freeCount] =
           kernel_.reduce(column(lead), column(lead), 1, lanes_, modulus_);
@@ -104,6 +110,23 @@ bool Batch<Coefficient>::reduceByReducers() {
   }
   return kernel_.reduce(column(lead), column(lead), matrix.columnCount - lead, lanes_, modulus_) ==
          0;
+}
+
+// Segments jump about in memory. Each step here reads what an earlier call has fetched.
+template <class Coefficient>
+void Batch<Coefficient>::prefetchAfter(std::size_t segment) const {
+  const BlockMatrix& matrix = *matrix_;
+  if (segment + 6 >= matrix.segments.size()) {
+    return;
+  }
+  const BlockMatrix::Segment* next = &matrix.segments[segment];
+  prefetch(&matrix.reducers[next[6].firstRow]);
+  prefetch(&matrix.blocks[matrix.reducers[next[4].firstRow].block]);
+  const Row& row = matrix.reducers[next[2].firstRow];
+  const std::uint32_t* columns = matrix.blocks[row.block].columns + next[2].from;
+  prefetch(columns);
+  prefetch(columns, cacheLine);
+  prefetch(sources_[row.source] + next[2].from);
 }
 
 template <class Coefficient>
@@ -136,69 +159,49 @@ void Batch<Coefficient>::reduceBy(const Rows& pivots) {
   subtractPanel(freeColumns_.data(), 0, pivots.width);
 }
 
-// Returns the lead, or the width for a zero row.
 template <class Coefficient>
-std::uint32_t Batch<Coefficient>::copyPivotRow(std::size_t lane) {
-  const std::uint32_t width = matrix_->freeCount;
-  const std::size_t lanes = lanes_;
-  const std::int64_t* entries = sums_ + lane;
-  std::int64_t* copy = laneCopy_.data();
-  for (std::size_t index = 0; index < width; ++index) {
-    copy[index] = entries[index * lanes];
-  }
-  kernel_.reduce(copy, copy, (width + laneStep - 1) / laneStep, laneStep, modulus_);
-  const std::int64_t* lead =
-      std::find_if(copy, copy + width, [](std::int64_t v) { return v != 0; });
-  std::transform(lead, lead + (copy + width - lead), pivotRow_.data() + (lead - copy),
-                 [](std::int64_t value) { return static_cast<Coefficient>(value); });
-  return static_cast<std::uint32_t>(lead - copy);
+DenseRows<Coefficient> Batch<Coefficient>::takeRows(std::span<const std::uint32_t> leads) {
+  std::array<std::uint32_t, maxLanes> lanes{};
+  std::iota(lanes.begin(), lanes.end(), 0);
+  return takeLanes(lanes.data(), leads);
 }
 
 template <class Coefficient>
-LaneMask Batch<Coefficient>::eliminate(std::array<std::uint32_t, maxLanes>& leads) {
-  const std::size_t width = matrix_->freeCount;
-  LaneMask candidates = kernel_.reduce(sums_, sums_, width, lanes_, modulus_);
-  LaneMask independent = 0;
-  std::size_t zerosInARow = 0;
-  while (candidates != 0) {
-    const int lane = std::countr_zero(candidates);
-    candidates &= candidates - 1;
-    const std::uint32_t lead = copyPivotRow(lane);
-    if (lead == width) {
-      if (++zerosInARow == 2) {  // Then most others are likely zero, which one pass shows.
-        candidates &= kernel_.reduce(sums_, sums_, width, lanes_, modulus_);
-      }
-      continue;
-    }
-    zerosInARow = 0;
-    independent |= LaneMask{1} << lane;
-    leads[lane] = lead;
-    // Subtracting 1 - 1/a times itself makes the pivot's own lane monic in the same pass.
-    takeMultipliers(lead);
-    const std::int64_t inverse = modulus_.inverse(multipliers_[lane]);
-    for (std::size_t other = 0; other < lanes_; ++other) {
-      if (multipliers_[other] != 0) {
-        multipliers_[other] = modulus_.multiply(multipliers_[other], inverse);
-      }
-    }
-    multipliers_[lane] = modulus_.subtract(1, inverse);
-    addPanelRow(pivotRow_.data(), lead + 1, multipliers_.data());
-    subtractPanel(freeColumns_.data(), 0, width);
+DenseRows<Coefficient> Batch<Coefficient>::takePivotRows(LaneMask& independent) {
+  const LanePivots pivots =
+      eliminateLanes<Coefficient>(sums_, matrix_->freeCount, lanes_, modulus_);
+  independent = pivots.independent;
+  std::array<std::uint32_t, maxLanes> lanes{};
+  std::size_t count = 0;
+  for (LaneMask rest = independent; rest != 0; rest &= rest - 1) {
+    lanes[count++] = std::countr_zero(rest);
   }
-  return independent;
+  std::sort(lanes.begin(), lanes.begin() + count,
+            [&](std::uint32_t a, std::uint32_t b) { return pivots.leads[a] < pivots.leads[b]; });
+  std::array<std::uint32_t, maxLanes> leads{};
+  for (std::size_t i = 0; i < count; ++i) {
+    leads[i] = pivots.leads[lanes[i]];
+    column(leads[i])[lanes[i]] = 0;
+  }
+  return takeLanes(lanes.data(), {leads.data(), count});
 }
 
 template <class Coefficient>
-DenseRows<Coefficient> Batch<Coefficient>::takeRows(std::span<const std::uint32_t> lanes,
-                                                    std::span<const std::uint32_t> leads) {
+void Batch<Coefficient>::discard() {
+  std::fill_n(sums_, matrix_->columnCount * lanes_, 0);
+}
+
+template <class Coefficient>
+DenseRows<Coefficient> Batch<Coefficient>::takeLanes(const std::uint32_t* lanes,
+                                                     std::span<const std::uint32_t> leads) {
   const std::size_t width = matrix_->freeCount;
-  Rows rows{width, {leads.begin(), leads.end()}, Buffer<Coefficient>(lanes.size() * width)};
+  Rows rows{width, {leads.begin(), leads.end()}, Buffer<Coefficient>(leads.size() * width)};
   constexpr std::size_t stripe = 64;
   for (std::size_t first = 0; first < width; first += stripe) {
     const std::size_t count = std::min(stripe, width - first);
     std::int64_t* sums = column(first);
-    if (!lanes.empty() && kernel_.reduce(sums, sums, count, lanes_, modulus_) != 0) {
-      for (std::size_t i = 0; i < lanes.size(); ++i) {
+    if (!leads.empty() && kernel_.reduce(sums, sums, count, lanes_, modulus_) != 0) {
+      for (std::size_t i = 0; i < leads.size(); ++i) {
         Coefficient* values = &rows.values[i * width + first];
         for (std::size_t index = 0; index < count; ++index) {
           values[index] = static_cast<Coefficient>(sums[index * lanes_ + lanes[i]]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <span>
 
 #include "core/control.h"
@@ -32,9 +33,8 @@ class Batch {
 
   Batch(const Modulus& modulus, const Control& control);
 
-  // Starts at least `rows` zero rows. Every batch that is begun must end in takeRows().
+  // Starts at least `rows` zero rows. Every batch that is begun must be taken or discarded.
   void begin(const BlockMatrix& matrix, Sources<Coefficient> sources, std::size_t rows);
-  std::size_t lanes() const { return lanes_; }
 
   void load(std::span<const Row> rows);
   void load(const Rows& rows);
@@ -42,18 +42,17 @@ class Batch {
   void loadCombinations(std::span<const Row> rows, Random& random);
 
   // Leaves entries in the free columns alone. Returns false if a column that was expected to
-  // vanish did not.
-  bool reduceByReducers();
+  // vanish did not, or once `isUnwanted` is set; the batch must then be discarded.
+  bool reduceByReducers(const std::atomic<bool>& isUnwanted);
   // The lanes that needed each reducer, in the order of their leads.
   const Buffer<LaneMask>& reducerUsers() const { return users_; }
   void reduceBy(const Rows& pivots);
 
-  // Gauss-Jordan elimination, lane by lane. Returns the lanes that are independent of earlier ones,
-  // and sets `leads` by lane.
-  LaneMask eliminate(std::array<std::uint32_t, maxLanes>& leads);
-
-  // The given lanes, in the given order.
-  Rows takeRows(std::span<const std::uint32_t> lanes, std::span<const std::uint32_t> leads);
+  // The first lanes, one for each lead.
+  Rows takeRows(std::span<const std::uint32_t> leads);
+  // The reduced echelon form. It comes from the lanes that are independent of earlier ones.
+  Rows takePivotRows(LaneMask& independent);
+  void discard();
 
  private:
   std::int64_t* column(std::size_t index) { return sums_ + index * lanes_; }
@@ -62,7 +61,8 @@ class Batch {
   void addPanelRow(const Coefficient* values, std::uint32_t start, const std::int64_t* multipliers);
   void subtractPanel(const std::uint32_t* columns, std::size_t from, std::size_t to);
   void subtractSegment(const BlockMatrix::Segment& segment);
-  std::uint32_t copyPivotRow(std::size_t lane);
+  void prefetchAfter(std::size_t segment) const;
+  Rows takeLanes(const std::uint32_t* lanes, std::span<const std::uint32_t> leads);
 
   const Modulus& modulus_;
   const Control& control_;
@@ -76,8 +76,6 @@ class Batch {
   std::int64_t* sums_ = nullptr;
   Buffer<std::uint32_t> freeColumns_;  // 0, 1, 2, ...
   Buffer<LaneMask> users_;
-  Buffer<std::int64_t> laneCopy_;
-  Buffer<Coefficient> pivotRow_;
 
   std::size_t panelSize_ = 0;
   std::array<const Coefficient*, maxPanelRows> panelRows_;

@@ -10,9 +10,11 @@ namespace {
 using Row = BlockMatrix::Row;
 using Segment = BlockMatrix::Segment;
 
-// For keys below `keyCount`.
+constexpr std::size_t blocksPerTask = 1024;
+
+// For keys below `keyCount`. Returns where the items of each key end.
 template <class Item, class Key>
-void stableSortByKey(Buffer<Item>& items, std::size_t keyCount, Key key) {
+Buffer<std::uint32_t> stableSortByKey(Buffer<Item>& items, std::size_t keyCount, Key key) {
   Buffer<std::uint32_t> places(keyCount + 1);
   for (const Item& item : items) {
     ++places[key(item) + 1];
@@ -22,6 +24,7 @@ void stableSortByKey(Buffer<Item>& items, std::size_t keyCount, Key key) {
   for (const Item& item : unsorted) {
     items[places[key(item)]++] = item;
   }
+  return places;
 }
 
 // Whether one of these positions is the lead of a reducer up to the column `last`.
@@ -37,7 +40,7 @@ bool feedsReducerUpTo(const BlockMatrix& matrix, std::uint32_t block, std::uint3
 
 // A position is passed once, with every row that reaches it. A segment ends only where the next
 // row's multiplier depends on it.
-void addSegments(BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endRow) {
+void addSegments(const BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endRow, Buffer<Segment>& segments) {
   const Row& first = matrix.reducers[firstRow];
   Segment open{firstRow, 1, first.start, 0, first.lead, false};
 
@@ -46,7 +49,7 @@ void addSegments(BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endR
     const std::uint32_t lastLead = std::max(open.lastLead, row.lead);
     if (feedsReducerUpTo(matrix, row.block, open.from, row.start, lastLead)) {
       open.to = row.start;
-      matrix.segments.push_back(open);
+      segments.push_back(open);
       open.from = row.start;
     }
     open.lastLead = lastLead;
@@ -54,16 +57,18 @@ void addSegments(BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endR
   }
   open.to = matrix.blocks[first.block].end;
   open.endsBlock = true;
-  matrix.segments.push_back(open);
+  segments.push_back(open);
 }
 
 }  // namespace
 
-void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed) {
-  for (const BlockMatrix::Block& block : matrix.blocks) {
+void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed, Control& control) {
+  control.parallelRanges(matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
+  for (const BlockMatrix::Block& block : std::span(matrix.blocks).subspan(begin, end - begin)) {
     std::for_each(block.columns + block.begin, block.columns + block.end,
-                  [&](std::uint32_t& column) { column = renamed[column]; });
+                  [renamed](std::uint32_t& column) { column = renamed[column]; });
   }
+  });
   for (Buffer<Row>* rows : {&matrix.reducers, &matrix.targets}) {
     for (Row& row : *rows) {
       row.lead = row.lead == none ? none : renamed[row.lead];
@@ -71,23 +76,30 @@ void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed) 
   }
 }
 
-void schedule(BlockMatrix& matrix) {
+void schedule(BlockMatrix& matrix, Control& control) {
   Buffer<Row>& rows = matrix.reducers;
-  stableSortByKey(rows, matrix.blocks.size(), [](const Row& row) { return row.block; });
+  const Buffer<std::uint32_t> ends = stableSortByKey(rows, matrix.blocks.size(), [](const Row& row) { return row.block; });
   matrix.reducerEntries = 0;
   for (const Row& row : rows) {
     matrix.reducerEntries += matrix.blocks[row.block].end - row.start;
   }
-  matrix.segments.clear();
-  std::uint32_t first = 0;
-  for (std::uint32_t end = 1; end <= rows.size(); ++end) {
-    if (end == rows.size() || rows[end].block != rows[first].block) {
-      std::sort(rows.begin() + first, rows.begin() + end, [](const Row& a, const Row& b) {
-        return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
-      });
-      addSegments(matrix, first, end);
-      first = end;
+  std::vector<Buffer<Segment>> parts(matrix.blocks.size() / blocksPerTask + 1);
+  control.parallelRanges(matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
+    Buffer<Segment> segments;
+    for (std::size_t block = begin; block < end; ++block) {
+      if (const std::uint32_t first = block == 0 ? 0 : ends[block - 1]; first < ends[block]) {
+        std::sort(rows.begin() + first, rows.begin() + ends[block], [](const Row& a, const Row& b) {
+          return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
+        });
+        addSegments(matrix, first, ends[block], segments);
+      }
     }
+    parts[begin / blocksPerTask] = std::move(segments);
+  });
+  matrix.segments.clear();
+  for (Buffer<Segment>& part : parts) {
+    matrix.segments.insert(matrix.segments.end(), part.begin(), part.end());
+    part = Buffer<Segment>();
   }
   stableSortByKey(matrix.segments, rows.size(),
                   [&](const Segment& segment) { return segment.lastLead - matrix.freeCount; });

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/arena.h"
-#include "core/memory.h"
+#include "core/control.h"
 
 namespace conche::modular {
 
@@ -55,9 +55,9 @@ struct BlockMatrix {
   Buffer<Row> targets;       // The rows to reduce.
 };
 
-void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed);
+void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed, Control& control);
 
 // Sorts the reducers and cuts them into segments, once the columns have their final numbers.
-void schedule(BlockMatrix& matrix);
+void schedule(BlockMatrix& matrix, Control& control);
 
 }  // namespace conche::modular

@@ -4,170 +4,195 @@
 #include <atomic>
 #include <bit>
 #include <cmath>
-#include <numeric>
 #include <tuple>
+
+#include "core/error.h"
+#include "core/pipeline.h"
+#include "linalg/modular/combination_plan.h"
+#include "linalg/modular/echelon.h"
 
 namespace conche::modular {
 namespace {
 
 using Row = BlockMatrix::Row;
 
-// Below this many entries, a matrix is reduced before a second thread could help.
-constexpr std::size_t smallestSharedMatrix = 20000;
-constexpr std::size_t smallBatchBytes = 4 << 20;
-// How many targets go into the combinations that only have to find new rows, and prove nothing.
-constexpr std::size_t sampleSize = 128;
-
-constexpr auto allLanes = [] {
-  std::array<std::uint32_t, maxLanes> lanes{};
-  std::iota(lanes.begin(), lanes.end(), 0);
-  return lanes;
-}();
-
-std::size_t divideUp(std::size_t a, std::size_t b) {
-  return (a + b - 1) / b;
+std::span<const std::uint32_t> noLeads(std::size_t rows) {
+  static constexpr auto leads = [] {
+    std::array<std::uint32_t, maxLanes> all{};
+    all.fill(none);
+    return all;
+  }();
+  return {leads.data(), rows};
 }
 
-// The next round of work: so many batches at once, of so many rows each.
-struct Round {
-  std::size_t batches;
-  std::size_t rows;
+// Deals out the targets in their order, and notes which rows had an effect.
+class TargetSlices {
+ public:
+  TargetSlices(const BlockMatrix& matrix, const BatchSizes& sizes, RowUsage* usage)
+      : targets_(matrix.targets), sizes_(sizes), usage_(usage), slices_(sizes.atOnce()) {
+    if (usage != nullptr) {
+      usage->reducers.assign(matrix.reducers.size(), 0);
+      usage->targets.assign(matrix.targets.size(), 0);
+    }
+  }
+
+  bool plan(std::size_t slot) {
+    const std::size_t left = targets_.size() - planned_;
+    if (left == 0) {
+      return false;
+    }
+    const std::size_t lanes = sizes_.lanes(targets_.size() - done_, planned_ - done_);
+    slices_[slot] = targets_.subspan(planned_, std::min(lanes, left));
+    planned_ += slices_[slot].size();
+    return true;
+  }
+
+  std::span<const Row> rows(std::size_t slot) const { return slices_[slot]; }
+
+  void commit(std::size_t slot, const Buffer<LaneMask>& usedBy, LaneMask useful) {
+    if (usage_ != nullptr && useful != 0) {
+      for (std::size_t i = 0; i < usedBy.size(); ++i) {
+        usage_->reducers[i] |= (usedBy[i] & useful) != 0 ? 1 : 0;
+      }
+      for (; useful != 0; useful &= useful - 1) {
+        usage_->targets[done_ + std::countr_zero(useful)] = 1;
+      }
+    }
+    done_ += slices_[slot].size();
+  }
+
+ private:
+  std::span<const Row> targets_;
+  const BatchSizes& sizes_;
+  RowUsage* usage_;
+  std::vector<std::span<const Row>> slices_;
+  std::size_t planned_ = 0;
+  std::size_t done_ = 0;
 };
-
-Round planRound(const BlockMatrix& matrix, std::size_t rowsWanted, const Control& control) {
-  const std::size_t threads = matrix.reducerEntries < smallestSharedMatrix ? 1 : control.threads();
-  // Where rows are short, more lanes cost more in cache misses than they save.
-  const std::size_t bytes = std::max(smallBatchBytes, 2 * matrix.reducerEntries);
-  const std::size_t fitting = bytes / sizeof(std::int64_t) / (matrix.columnCount + 1);
-  const std::size_t lanes = std::clamp(fitting / laneStep * laneStep, laneStep, maxLanes);
-  const std::size_t rounds = divideUp(rowsWanted, threads * lanes);
-  const std::size_t rows = divideUp(rowsWanted, rounds * threads * laneStep) * laneStep;
-  return {std::min(threads, divideUp(rowsWanted, rows)), rows};
-}
-
-std::span<const Row> slice(const Buffer<Row>& rows, std::size_t first, std::size_t count) {
-  return std::span(rows).subspan(first, std::min(count, rows.size() - first));
-}
-
-void recordUsage(RowUsage& usage, const Buffer<LaneMask>& usedBy, std::size_t firstTarget,
-                 LaneMask useful) {
-  for (std::size_t i = 0; useful != 0 && i < usedBy.size(); ++i) {
-    usage.reducers[i] |= (usedBy[i] & useful) != 0 ? 1 : 0;
-  }
-  for (; useful != 0; useful &= useful - 1) {
-    usage.targets[firstTarget + std::countr_zero(useful)] = 1;
-  }
-}
-
-void clearUsage(RowUsage* usage, const BlockMatrix& matrix) {
-  if (usage != nullptr) {
-    usage->reducers.assign(matrix.reducers.size(), 0);
-    usage->targets.assign(matrix.targets.size(), 0);
-  }
-}
 
 }  // namespace
 
-// The new pivots of one matrix, in groups. Each group is reduced by itself and the earlier ones.
+// The batches of one matrix on their way through a Pipeline, one to a slot.
 template <class Coefficient>
-class Eliminator<Coefficient>::Echelon {
+class Eliminator<Coefficient>::Stream {
  public:
-  Echelon(Eliminator& owner, const BlockMatrix& matrix, Sources<Coefficient> sources)
-      : owner_(owner), matrix_(matrix), sources_(sources) {}
-
-  std::size_t rank() const { return rank_; }
-  bool failed() const { return failed_; }
-
-  // Reduces the rows that load(batch, slot) puts in each batch, and tells
-  // found(slot, independent lanes) of each batch in turn.
-  template <class Load, class Found>
-  void extend(Round round, Load load, Found found) {
-    owner_.provideBatches(round.batches);
-
-    const std::size_t known = groups_.size();
-    owner_.control_.parallelFor(round.batches, [&](std::size_t slot, unsigned /*worker*/) {
-      Batch<Coefficient>& batch = owner_.batch(slot);
-      load(batch, slot);
-      if (!batch.reduceByReducers()) {
-        failed_ = true;
-      }
-      reduceByGroups(batch, 0, known);
-    });
-    for (std::size_t slot = 0; slot < round.batches; ++slot) {
-      reduceByGroups(owner_.batch(slot), known, groups_.size());
-      found(slot, addGroup(owner_.batch(slot)));
+  Stream(Eliminator& owner, const BlockMatrix& matrix, Sources<Coefficient> sources)
+      : owner_(owner),
+        matrix_(matrix),
+        sources_(sources),
+        sizes_(matrix, owner.control_),
+        states_(sizes_.atOnce()) {
+    while (owner.batches_.size() < sizes_.atOnce()) {
+      owner.batches_.push_back(
+          std::make_unique<Batch<Coefficient>>(owner.modulus_, owner.control_));
     }
   }
 
-  Result finish() {
-    if (failed_) {
+  const BatchSizes& sizes() const { return sizes_; }
+  std::size_t rank() const { return echelon_.rank(); }
+  bool hasFailed() const { return hasFailed_; }
+  Batch<Coefficient>& batch(std::size_t slot) { return *owner_.batches_[slot]; }
+
+  Batch<Coefficient>& begin(std::size_t slot, std::size_t rows) {
+    states_[slot] = {};
+    batch(slot).begin(matrix_, sources_, rows);
+    return batch(slot);
+  }
+
+  // Batches that are under way are then dropped.
+  void stop() { isStopped_ = true; }
+
+  // `load` fills a slot's batch, `work` goes on with it once the reducers are done, and `commit`
+  // must leave it ended.
+  template <class Plan, class Load, class Work, class Commit>
+  void run(Plan plan, Load load, Work work, Commit commit) {
+    Pipeline{sizes_.atOnce(), [&](std::size_t slot) { return !isStopped_ && plan(slot); },
+             [&](std::size_t slot) {
+               load(slot);
+               states_[slot].isReduced = batch(slot).reduceByReducers(isStopped_);
+               if (states_[slot].isReduced) {
+                 work(slot);
+               }
+             },
+             [&](std::size_t slot) {
+               if (!isStopped_ && !states_[slot].isReduced) {
+                 hasFailed_ = isStopped_ = true;
+               }
+               if (isStopped_) {
+                 batch(slot).discard();
+               } else {
+                 commit(slot);
+               }
+             }}
+        .run(owner_.control_);
+  }
+
+  void reduceByPivots(std::size_t slot) {
+    states_[slot].groupsUsed = echelon_.reduce(batch(slot), 0);
+  }
+  LaneMask addPivots(std::size_t slot) {
+    return echelon_.add(batch(slot), states_[slot].groupsUsed);
+  }
+
+  Result result(std::vector<DenseRows<Coefficient>> groups) const {
+    if (hasFailed_) {
       return std::nullopt;
     }
-    substituteBack();
-    ReducedRows<Coefficient> result{matrix_.freeCount, {}, std::move(groups_)};
+    ReducedRows<Coefficient> result{matrix_.freeCount, {}, std::move(groups)};
     for (const DenseRows<Coefficient>& group : result.storage) {
       for (std::size_t i = 0; i < group.leads.size(); ++i) {
         result.rows.push_back({group.leads[i], group.row(i)});
       }
     }
-    std::sort(result.rows.begin(), result.rows.end(),
-              [](const auto& a, const auto& b) { return a.lead < b.lead; });
     return result;
   }
 
+  Result reducedPivots() {
+    Result pivots = result(substituteBack());
+    if (pivots) {
+      std::sort(pivots->rows.begin(), pivots->rows.end(),
+                [](const auto& a, const auto& b) { return a.lead < b.lead; });
+    }
+    return pivots;
+  }
+
  private:
-  void reduceByGroups(Batch<Coefficient>& batch, std::size_t first, std::size_t end) const {
-    for (std::size_t i = first; i < end; ++i) {
-      batch.reduceBy(groups_[i]);
-    }
-  }
+  struct SlotState {
+    bool isReduced = false;
+    std::size_t groupsUsed = 0;
+  };
 
-  LaneMask addGroup(Batch<Coefficient>& batch) {
-    std::array<std::uint32_t, maxLanes> leadOf{};
-    const LaneMask independent = batch.eliminate(leadOf);
-    std::array<std::uint32_t, maxLanes> lanes{};
-    std::size_t count = 0;
-    for (LaneMask rest = independent; rest != 0; rest &= rest - 1) {
-      lanes[count++] = std::countr_zero(rest);
+  std::vector<DenseRows<Coefficient>> substituteBack() {
+    std::vector<DenseRows<Coefficient>> groups(echelon_.groupCount());
+    std::vector<std::size_t> indices(sizes_.atOnce());
+    std::size_t planned = 0;
+    Pipeline{groups.size() > 2 ? indices.size() : 1,
+             [&](std::size_t slot) {
+               indices[slot] = planned;
+               return ++planned < groups.size();
+             },
+             [&](std::size_t slot) {
+               const DenseRows<Coefficient>& group = echelon_.group(indices[slot]);
+               begin(slot, group.leads.size()).load(group);
+               echelon_.reduce(batch(slot), indices[slot] + 1);
+               groups[indices[slot]] = batch(slot).takeRows(group.leads);
+             },
+             [&](std::size_t slot) { echelon_.group(indices[slot]) = {}; }}
+        .run(owner_.control_);
+    if (!groups.empty()) {
+      groups.back() = std::move(echelon_.group(groups.size() - 1));
     }
-    std::sort(lanes.begin(), lanes.begin() + count,
-              [&](std::uint32_t a, std::uint32_t b) { return leadOf[a] < leadOf[b]; });
-    std::array<std::uint32_t, maxLanes> leads{};
-    for (std::size_t i = 0; i < count; ++i) {
-      leads[i] = leadOf[lanes[i]];
-    }
-    DenseRows<Coefficient> group = batch.takeRows({lanes.data(), count}, {leads.data(), count});
-    if (count > 0) {
-      groups_.push_back(std::move(group));
-      rank_ += count;
-    }
-    return independent;
-  }
-
-  void substituteBack() {
-    const std::size_t slots = owner_.batches_.size();
-    std::vector<DenseRows<Coefficient>> reduced(groups_.size() > 1 ? slots : 0);
-    for (std::size_t first = 0; first + 1 < groups_.size(); first += slots) {
-      const std::size_t count = std::min(slots, groups_.size() - 1 - first);
-      owner_.control_.parallelFor(count, [&](std::size_t slot, unsigned /*worker*/) {
-        const DenseRows<Coefficient>& group = groups_[first + slot];
-        Batch<Coefficient>& batch = owner_.batch(slot);
-        batch.begin(matrix_, sources_, group.leads.size());
-        batch.load(group);
-        reduceByGroups(batch, first + slot + 1, groups_.size());
-        reduced[slot] = batch.takeRows({allLanes.data(), group.leads.size()}, group.leads);
-      });
-      std::move(reduced.begin(), reduced.begin() + count, groups_.begin() + first);
-    }
+    return groups;
   }
 
   Eliminator& owner_;
   const BlockMatrix& matrix_;
   Sources<Coefficient> sources_;
-  std::vector<DenseRows<Coefficient>> groups_;
-
-  std::size_t rank_ = 0;
-  std::atomic<bool> failed_ = false;
+  BatchSizes sizes_;
+  std::vector<SlotState> states_;
+  Echelon<Coefficient> echelon_;
+  std::atomic<bool> isStopped_ = false;
+  bool hasFailed_ = false;
 };
 
 template <class Coefficient>
@@ -175,74 +200,46 @@ Eliminator<Coefficient>::Eliminator(std::uint64_t prime, Control& control)
     : modulus_(prime), control_(control) {}
 
 template <class Coefficient>
-void Eliminator<Coefficient>::provideBatches(std::size_t count) {
-  while (batches_.size() < count) {
-    batches_.push_back(std::make_unique<Batch<Coefficient>>(modulus_, control_));
-  }
-}
-
-template <class Coefficient>
 auto Eliminator<Coefficient>::remainders(const BlockMatrix& matrix, Sources<Coefficient> sources,
                                          RowUsage* usage) -> Result {
-  clearUsage(usage, matrix);
-  ReducedRows<Coefficient> result{matrix.freeCount, {}, {}};
-  std::array<std::uint32_t, maxLanes> noLeads{};
-  noLeads.fill(none);
-  std::atomic<bool> failed = false;
-  for (std::size_t done = 0; done < matrix.targets.size() && !failed;) {
-    const Round round = planRound(matrix, matrix.targets.size() - done, control_);
-    provideBatches(round.batches);
-
-    std::vector<DenseRows<Coefficient>> groups(round.batches);
-    control_.parallelFor(round.batches, [&](std::size_t slot, unsigned /*worker*/) {
-      const std::span<const Row> rows = slice(matrix.targets, done + slot * round.rows, round.rows);
-      batch(slot).begin(matrix, sources, rows.size());
-      batch(slot).load(rows);
-      if (!batch(slot).reduceByReducers()) {
-        failed = true;
-      }
-      groups[slot] =
-          batch(slot).takeRows({allLanes.data(), rows.size()}, {noLeads.data(), rows.size()});
-    });
-    for (std::size_t slot = 0; slot < round.batches; ++slot) {
-      const std::size_t count = groups[slot].leads.size();
-      if (usage != nullptr) {
-        recordUsage(*usage, batch(slot).reducerUsers(), done, ~LaneMask{0} >> (maxLanes - count));
-      }
-      for (std::size_t i = 0; i < count; ++i) {
-        result.rows.push_back({none, groups[slot].row(i)});
-      }
-      result.storage.push_back(std::move(groups[slot]));
-      done += count;
-    }
-  }
-  return failed ? Result() : Result(std::move(result));
+  Stream stream(*this, matrix, sources);
+  TargetSlices slices(matrix, stream.sizes(), usage);
+  std::vector<DenseRows<Coefficient>> groups;
+  std::vector<DenseRows<Coefficient>> taken(stream.sizes().atOnce());
+  stream.run(
+      [&](std::size_t slot) { return slices.plan(slot); },
+      [&](std::size_t slot) {
+        stream.begin(slot, slices.rows(slot).size()).load(slices.rows(slot));
+      },
+      [&](std::size_t slot) {
+        taken[slot] = stream.batch(slot).takeRows(noLeads(slices.rows(slot).size()));
+      },
+      [&](std::size_t slot) {
+        const LaneMask all = ~LaneMask{0} >> (maxLanes - slices.rows(slot).size());
+        slices.commit(slot, stream.batch(slot).reducerUsers(), all);
+        groups.push_back(std::move(taken[slot]));
+      });
+  return stream.result(std::move(groups));
 }
 
 template <class Coefficient>
 auto Eliminator<Coefficient>::echelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
                                           std::size_t maxRank, RowUsage* usage) -> Result {
-  clearUsage(usage, matrix);
-  Echelon echelon(*this, matrix, sources);
+  Stream stream(*this, matrix, sources);
+  TargetSlices slices(matrix, stream.sizes(), usage);
   maxRank = std::min<std::size_t>(maxRank, matrix.freeCount);
-  std::size_t done = 0;
-  while (done < matrix.targets.size() && echelon.rank() < maxRank && !echelon.failed()) {
-    const Round round = planRound(matrix, matrix.targets.size() - done, control_);
-    echelon.extend(
-        round,
-        [&](Batch<Coefficient>& batch, std::size_t slot) {
-          const auto rows = slice(matrix.targets, done + slot * round.rows, round.rows);
-          batch.begin(matrix, sources, rows.size());
-          batch.load(rows);
-        },
-        [&](std::size_t slot, LaneMask independent) {
-          if (usage != nullptr) {
-            recordUsage(*usage, batch(slot).reducerUsers(), done + slot * round.rows, independent);
-          }
-        });
-    done += round.batches * round.rows;
-  }
-  return echelon.finish();
+  stream.run([&](std::size_t slot) { return maxRank > 0 && slices.plan(slot); },
+             [&](std::size_t slot) {
+               stream.begin(slot, slices.rows(slot).size()).load(slices.rows(slot));
+             },
+             [&](std::size_t slot) { stream.reduceByPivots(slot); },
+             [&](std::size_t slot) {
+               slices.commit(slot, stream.batch(slot).reducerUsers(), stream.addPivots(slot));
+               if (stream.rank() >= maxRank) {
+                 stream.stop();
+               }
+             });
+  return stream.reducedPivots();
 }
 
 // While the rows found span all but d dimensions, a uniform combination of all targets reduces to
@@ -263,45 +260,49 @@ auto Eliminator<Coefficient>::likelyEchelonForm(const BlockMatrix& matrix,
     return std::tie(a.block, a.start) < std::tie(b.block, b.start);
   });
 
-  Echelon echelon(*this, matrix, sources);
-  maxRank = std::min({maxRank, targetCount, std::size_t{matrix.freeCount}});
-  std::size_t stride = targetCount / sampleSize;
-  std::size_t samplesTaken = 0;
-  std::size_t expected = targetCount / 8;
-  std::size_t zeros = 0;
-  while (zeros < zerosNeeded && echelon.rank() < maxRank) {
-    const bool sampling = stride > 1;
-    const std::size_t wanted = std::min(expected + zerosNeeded - zeros, maxRank - echelon.rank());
-    const Round round = planRound(matrix, wanted, control_);
-    const std::uint64_t seed = random.next();
-    const std::size_t rankBefore = echelon.rank();
-    echelon.extend(
-        round,
-        [&](Batch<Coefficient>& batch, std::size_t slot) {
-          Random own(Random(seed + slot).next());
-          Buffer<Row> sample;
-          for (std::size_t i = sampling ? (samplesTaken + slot) % stride : targetCount;
-               i < targetCount; i += stride) {
-            sample.push_back(targets[i]);
-          }
-          batch.begin(matrix, sources, round.rows);
-          batch.loadCombinations(sampling ? sample : targets, own);
-        },
-        [&](std::size_t /*slot*/, LaneMask independent) {
-          if (!sampling) {
-            zeros = (independent == 0 ? zeros : 0) + round.rows - std::bit_width(independent);
-          }
-        });
-    samplesTaken += round.batches;
-    const std::size_t gained = echelon.rank() - rankBefore;
-    if (gained + 2 >= round.batches * round.rows) {
-      expected = std::max(2 * gained, expected);
-    } else {
-      expected = sampling ? laneStep / 2 : 0;
-      stride = 1;
-    }
-  }
-  return echelon.finish();
+  Stream stream(*this, matrix, sources);
+  CombinationPlan plan(
+      {targetCount, std::min({maxRank, targetCount, std::size_t{matrix.freeCount}}),
+       static_cast<std::size_t>(lastYield_ * static_cast<double>(targetCount)), zerosNeeded},
+      stream.sizes());
+  std::vector<std::pair<Combinations, std::uint64_t>> jobs(stream.sizes().atOnce());
+  std::optional<std::pair<Combinations, DenseRows<Coefficient>>> held;
+  stream.run(
+      [&](std::size_t slot) {
+        const std::optional<Combinations> job = plan.next();
+        if (job) {
+          jobs[slot] = {*job, random.next()};
+        }
+        return job.has_value();
+      },
+      [&](std::size_t slot) {
+        const auto& [job, seed] = jobs[slot];
+        Buffer<Row> rows;
+        for (std::size_t i = job.first; i < targetCount; i += job.stride) {
+          rows.push_back(targets[i]);
+        }
+        Random own(seed);
+        stream.begin(slot, job.rows).loadCombinations(rows, own);
+      },
+      [&](std::size_t slot) { stream.reduceByPivots(slot); },
+      [&](std::size_t slot) {
+        if (const Combinations& job = jobs[slot].first; job.isHeldBack) {
+          held.emplace(job, stream.batch(slot).takeRows(noLeads(job.rows)));
+        } else {
+          plan.report(job, stream.addPivots(slot));
+        }
+        if (held && !plan.isSampling()) {
+          stream.begin(slot, held->first.rows).load(held->second);
+          plan.report(held->first, stream.addPivots(slot));
+          held.reset();
+        }
+        if (plan.isDone()) {
+          stream.stop();
+        }
+      });
+  ensure(plan.isDone() || stream.hasFailed(), "combinations go on until enough are zero");
+  lastYield_ = static_cast<double>(stream.rank()) / static_cast<double>(targetCount);
+  return stream.reducedPivots();
 }
 
 template class Eliminator<std::int32_t>;

@@ -22,7 +22,7 @@ struct ReducedRows {
 };
 
 // Reduces the targets of block matrices by their reducers, modulo one prime, on all threads.
-// A result is absent if a column that was expected to vanish did not; the eliminator is then spent.
+// A result is absent if a column that was expected to vanish did not.
 template <class Coefficient>
 class Eliminator {
  public:
@@ -46,14 +46,12 @@ class Eliminator {
                            std::size_t maxRank, double safetyBits, Random& random);
 
  private:
-  class Echelon;
-
-  Batch<Coefficient>& batch(std::size_t slot) { return *batches_[slot]; }
-  void provideBatches(std::size_t count);
+  class Stream;
 
   Modulus modulus_;
   Control& control_;
   std::vector<std::unique_ptr<Batch<Coefficient>>> batches_;
+  double lastYield_ = 0.5;  // The last large matrix's rank over its number of targets.
 };
 
 extern template class Eliminator<std::int32_t>;

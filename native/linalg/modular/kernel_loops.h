@@ -51,6 +51,8 @@ CONCHE_KERNEL_TARGET CONCHE_INLINED void subtractTile(std::int64_t* sums, std::s
         multipliers[v] = Isa::load(panel.multipliers[row] + firstLane + v * Isa::width);
       }
       const std::int32_t* entries = panel.rows[row] + position;
+      // A panel has more rows than the processor can follow by itself.
+      prefetch(entries, 128);
       CONCHE_UNROLLED
       for (std::size_t c = 0; c < Columns; ++c) {
         const Vector entry = Isa::broadcast(entries[c]);

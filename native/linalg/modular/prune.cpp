@@ -45,7 +45,7 @@ void copyUsedBlocks(const BlockMatrix& from, BlockMatrix& to) {
 
 }  // namespace
 
-PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage) {
+PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage, Control& control) {
   BlockMatrix matrix;
   copyUsedRows(original, usage, matrix);
   copyUsedBlocks(original, matrix);
@@ -73,8 +73,8 @@ PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage) {
     }
     matrix.freeCount = role == Role::Free ? matrix.columnCount : matrix.freeCount;
   }
-  renameColumns(matrix, renamed);
-  schedule(matrix);
+  renameColumns(matrix, renamed, control);
+  schedule(matrix, control);
   matrix.segments.shrink_to_fit();
   return {std::move(matrix), std::move(renamed)};
 }

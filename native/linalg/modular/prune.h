@@ -16,6 +16,6 @@ struct PrunedMatrix {
 };
 
 // A copy without the other rows, and without the columns that only they had.
-PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage);
+PrunedMatrix prune(const BlockMatrix& original, const RowUsage& usage, Control& control);
 
 }  // namespace conche::modular

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/control.h"
+#include "linalg/modular/block_matrix.h"
+#include "linalg/modular/kernel.h"
+
+namespace conche::modular {
+
+// How the rows to be reduced by one matrix are shared out.
+class BatchSizes {
+ public:
+  BatchSizes(const BlockMatrix& matrix, const Control& control)
+      : atOnce_(matrix.reducerEntries < smallestSharedMatrix ? 1 : control.threads()) {
+    // Where rows are short, more lanes cost more in cache misses than they save.
+    const std::size_t bytes = std::max(smallBatchBytes, 2 * matrix.reducerEntries);
+    const std::size_t fitting = bytes / sizeof(std::int64_t) / (matrix.columnCount + 1);
+    mostLanes_ = std::clamp(fitting / laneStep * laneStep, laneStep, maxLanes);
+  }
+
+  std::size_t atOnce() const { return atOnce_; }
+
+  // The lanes of one batch, if a single thread is to reduce so many rows.
+  std::size_t lanesAlone(std::size_t rows) const { return evenShare(rows, 1); }
+
+  // The lanes of the next batch, if so many rows are left, some of which are already under way.
+  std::size_t lanes(std::size_t rows, std::size_t underWay) const {
+    return std::min(evenShare(rows, atOnce_), divideUp(rows - underWay, laneStep) * laneStep);
+  }
+
+ private:
+  // Below this many entries, a matrix is reduced before a second thread could help.
+  static constexpr std::size_t smallestSharedMatrix = 20000;
+  static constexpr std::size_t smallBatchBytes = 4 << 20;
+
+  static std::size_t divideUp(std::size_t a, std::size_t b) { return (a + b - 1) / b; }
+
+  std::size_t evenShare(std::size_t rows, std::size_t threads) const {
+    const std::size_t rounds = divideUp(rows, threads * mostLanes_);
+    return divideUp(rows, rounds * threads * laneStep) * laneStep;
+  }
+
+  std::size_t atOnce_;
+  std::size_t mostLanes_;
+};
+
+}  // namespace conche::modular
