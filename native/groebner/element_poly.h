@@ -1,7 +1,7 @@
 #pragma once
 
 #include "groebner/basis_shape.h"
-#include "poly/poly.h"
+#include "poly/line_writer.h"
 
 namespace conche::f4 {
 
@@ -24,6 +24,21 @@ Poly elementPoly(const RingPtr& ring, const Field& field, const BasisShape& shap
   }
   exponents.resize(coefficients.size() * width);
   return Poly::fromSortedTerms(ring, std::move(exponents), std::move(coefficients));
+}
+
+// The same as a line of text, for which its family's monomials are written only once.
+template <class Element>
+void writeElement(LineWriter& writer, const BasisShape& shape, std::uint32_t element,
+                  const Buffer<Element>& tail) {
+  const MonomialLayout& layout = shape.layout();
+  const std::uint32_t family = shape.element(element).family;
+  OwnedMonomial lead(layout.indeterminates());
+  layout.unpack(shape.lead(element), lead.data());
+  const LineWriter::SharedMonomials support{
+      family, shape.supportSize(family), [&](std::size_t index, Exponent* exponents) {
+        layout.unpack(shape.support(family) + index * layout.words(), exponents);
+      }};
+  writer.addMonic(lead, std::span(tail), support);
 }
 
 }  // namespace conche::f4

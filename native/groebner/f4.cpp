@@ -22,16 +22,25 @@ class PrimeBasis final : public CompactBasis {
   Poly element(std::size_t index, const Control& control) const override {
     control.check();
     const std::uint32_t element = basis_.elements[index];
-    const Coefficient* values =
-        basis_.coefficients.sources()[element] + basis_.shape.element(element).start;
-    Buffer<std::uint64_t> tail(basis_.shape.tailSize(element));
-    for (std::size_t i = 0; i < tail.size(); ++i) {
-      tail[i] = values[i] + (values[i] < 0 ? field_.modulus.n : 0);
-    }
-    return f4::elementPoly(ring_, field_, basis_.shape, element, std::move(tail));
+    return f4::elementPoly(ring_, field_, basis_.shape, element, tailOf(element));
+  }
+
+  void write(std::size_t index, LineWriter& writer, const Control& /*control*/) const override {
+    const std::uint32_t element = basis_.elements[index];
+    f4::writeElement(writer, basis_.shape, element, tailOf(element));
   }
 
  private:
+  Buffer<std::uint64_t> tailOf(std::uint32_t element) const {
+    const Coefficient* values =
+        basis_.coefficients.sources()[element] + basis_.shape.element(element).start;
+    Buffer<std::uint64_t> tail(basis_.shape.tailSize(element));
+    const std::uint64_t prime = field_.modulus.n;
+    std::transform(values, values + tail.size(), tail.begin(),
+                   [prime](std::int64_t value) { return value + (prime & value >> 63); });
+    return tail;
+  }
+
   RingPtr ring_;
   PrimeField field_;
   f4::ModularBasis<Coefficient> basis_;
@@ -48,6 +57,10 @@ std::unique_ptr<CompactBasis> primeBasis(const f4::Problem& problem, Control& co
 }
 
 }  // namespace
+
+void CompactBasis::write(std::size_t index, LineWriter& writer, const Control& control) const {
+  writer.add(element(index, control));
+}
 
 void CompactBasis::forEachElement(Control& control,
                                   const std::function<void(std::size_t, Poly)>& take) const {

@@ -10,6 +10,8 @@
 
 namespace conche {
 
+class LineWriter;
+
 struct F4Options {
   // The grading by which pairs are chosen, one weight >= 0 per indeterminate. Empty means all 1.
   std::vector<std::int64_t> grading;
@@ -56,6 +58,8 @@ class CompactBasis {
   virtual std::size_t size() const = 0;
   // May be called from several threads.
   virtual Poly element(std::size_t index, const Control& control) const = 0;
+  // The same, as a line of text.
+  virtual void write(std::size_t index, LineWriter& writer, const Control& control) const;
 
   // Hands over each element with its index; from several threads, if there are many.
   void forEachElement(Control& control, const std::function<void(std::size_t, Poly)>& take) const;

@@ -4,8 +4,7 @@
 
 #include "groebner/element_poly.h"
 #include "groebner/generators.h"
-#include "groebner/primes.h"
-#include "groebner/row_lifter.h"
+#include "groebner/image_stream.h"
 #include "poly/field.h"
 
 namespace conche::f4 {
@@ -101,35 +100,20 @@ class LiftedBasis final : public CompactBasis {
                        lifter_.row(index).fractions(control));
   }
 
+  void write(std::size_t index, LineWriter& writer, const Control& control) const override {
+    writeElement(writer, shape_, elements_[index], lifter_.row(index).fractions(control));
+  }
+
   // Returns false once most primes disagree with the trace, whose own prime must be unlucky.
-  bool lift(const Problem& problem, const Trace& trace, std::size_t width, PrimeSource& primes,
+  bool lift(const Problem& problem, const Trace& trace, bool onThreads, PrimeSource& primes,
             Control& control) {
-    std::size_t agreed = 0;
-    std::size_t disagreed = 0;
-    std::vector<std::uint32_t> batch(width);
-    std::vector<std::optional<Buffer<std::uint32_t>>> images(width);
-    while (!lifter_.tryReconstruct(control)) {
-      if (disagreed > agreed + 1) {
-        return false;
-      }
-      control.report("lifting to the rationals", static_cast<double>(lifter_.rowsKnown()),
-                     static_cast<double>(size()));
-      std::generate(batch.begin(), batch.end(), [&] { return primes.next(); });
-      control.parallelFor(width, [&](std::size_t i, unsigned /*worker*/) {
-        std::optional<Store> store = generatorsModulo<std::int32_t>(problem.generators, batch[i]);
-        if (store && trace.replay(*store, batch[i], control)) {
-          images[i] = residuesIn(*store, batch[i]);
-        }
-      });
-      for (std::size_t i = 0; i < width; ++i) {
-        const std::optional<Buffer<std::uint32_t>> image = std::exchange(images[i], std::nullopt);
-        ++(image ? agreed : disagreed);
-        if (image) {
-          lifter_.addImage(batch[i], *image);
-        }
-      }
-    }
-    return true;
+    const ImageSource replay = [&](std::uint32_t prime, const std::atomic<bool>& isUnwanted) {
+      std::optional<Store> store = generatorsModulo<std::int32_t>(problem.generators, prime);
+      return store && trace.replay(*store, prime, isUnwanted, control)
+                 ? std::optional(residuesIn(*store, prime))
+                 : std::nullopt;
+    };
+    return liftFromImages(lifter_, replay, primes, onThreads, control);
   }
 
   bool hasImage(const Image& image, std::uint32_t prime, const Control& control) const {
@@ -230,8 +214,7 @@ std::unique_ptr<CompactBasis> rationalBasis(const Problem& problem, Control& con
     }
     auto basis = std::make_unique<LiftedBasis>(problem.ring, std::move(*first), prime);
     const bool onThreads = entriesOf(trace) >= smallestSharedTrace;
-    const bool lifted =
-        basis->lift(problem, trace, onThreads ? control.threads() : 1, primes, control);
+    const bool lifted = basis->lift(problem, trace, onThreads, primes, control);
     trace.steps.clear();
     if (lifted && passesChecks(*basis, problem, checkPrimes, onThreads, control)) {
       return basis;

@@ -3,19 +3,20 @@
 #include <atomic>
 #include <memory>
 
-#include "groebner/common_denominator.h"
 #include "groebner/crt.h"
 
 namespace conche {
 namespace {
 
 constexpr slong spareBits = 26;
+constexpr std::size_t fewestSharedEntries = 4000;
 
-// The lattice needs 9/8 of the fractions' size where one fraction alone needs twice that size. It
-// pays when images are dear, which their length shows, and its reduction cannot be interrupted.
-constexpr std::size_t latticeRank = 8;
-constexpr std::size_t fewestEntriesForLattice = 4000;
-constexpr std::size_t mostPrimesForLattice = 400;
+// The lattice pays when images are dear, which their length shows. Its own cost grows with the
+// square of the number of primes.
+constexpr std::size_t fewestEntriesForLattice = 1000;
+constexpr std::size_t entriesPerLatticePrime = 4;
+constexpr std::size_t fewestPrimesForLattice = 5;
+constexpr std::size_t latticeSamples = 4 * DenominatorLattice::fractions;
 
 }  // namespace
 
@@ -28,16 +29,16 @@ class RowLifter::Attempt {
         solver_(crt),
         room_(static_cast<slong>(fmpz_bits(crt.modulus())) - spareBits - 2) {}
 
-  // Returns whether the row is now known.
-  bool extend(Row& row, const fmpz* guess, bool tryHard, bool tryLattice) {
+  // Starts from this denominator, and returns whether the row is now known.
+  bool extend(Row& row, const fmpz* denominator, bool tryHard) {
     if (row.known.size() < row.length) {
-      setDenominator(row.known.size() > 0 ? row.known.lastDenominator() : guess);
+      setDenominator(denominator);
     }
     while (row.known.size() < row.length) {
       control_.check();
       const bool found =
           fitsDenominator(row) || fitsFurtherFactor(std::min(room_ / 2, slong{64})) ||
-          (tryHard && fitsOtherDenominator(row)) || (tryLattice && fitsLatticeDenominator(row));
+          (tryHard && fitsOtherDenominator(row));
       if (!found) {
         return false;
       }
@@ -96,30 +97,6 @@ class RowLifter::Attempt {
     return fitsDenominator(row) || fitsFurtherFactor(room_ / 2);
   }
 
-  // The lattice sees only sums of later entries, so the entry itself is a fair test of its answer.
-  bool fitsLatticeDenominator(const Row& row) {
-    const std::size_t first = row.known.size() + 1;
-    if (row.length < first + 4 * latticeRank) {
-      return false;
-    }
-    setDenominator(Integer(1).get());
-    std::vector<Integer> sums(latticeRank);
-    for (std::size_t k = 0; k < 4 * latticeRank; ++k) {
-      const std::size_t entry = first + k * (row.length - first) / (4 * latticeRank);
-      for (std::size_t i = 0; i < residues_.size(); ++i) {
-        residues_[i] = row.images[i][entry];
-      }
-      solver_.solve(numerator_.get(), residues_);
-      fmpz_addmul_ui(sums[k % latticeRank].get(), numerator_.get(), 1 + k / latticeRank);
-    }
-    const std::optional<Integer> denominator = commonDenominator(sums, crt_.modulus());
-    if (!denominator) {
-      return false;
-    }
-    setDenominator(denominator->get());
-    return fitsDenominator(row) || fitsFurtherFactor(std::min(room_ / 16, slong{64}));
-  }
-
   const Crt& crt_;
   const Control& control_;
   Crt::Solver solver_;
@@ -132,6 +109,7 @@ class RowLifter::Attempt {
 RowLifter::RowLifter(std::span<const std::size_t> rowLengths) {
   for (const std::size_t length : rowLengths) {
     rows_.push_back({length, {}, {}});
+    entries_ += length;
   }
 }
 
@@ -146,37 +124,88 @@ void RowLifter::addImage(std::uint32_t prime, std::span<const std::uint32_t> res
   }
 }
 
-bool RowLifter::tryReconstruct(Control& control) {
+// The lattice gets sums of entries from all over the row, so its denominator serves most of them.
+const fmpz* RowLifter::latticeDenominator(const Control& control) {
+  const Row& row = rows_[firstOpen_];
+  if (entries_ < fewestEntriesForLattice || primes_.size() < fewestPrimesForLattice ||
+      primes_.size() * entriesPerLatticePrime > entries_) {
+    return nullptr;
+  }
+  if (!lattice_) {
+    lattice_.emplace();
+    sampled_.clear();
+    for (std::size_t entry = row.known.size(); entry < row.length; ++entry) {
+      if (row.images[0][entry] != 0) {
+        sampled_.push_back(entry);
+      }
+    }
+  }
+  const std::size_t samples = std::min(sampled_.size(), latticeSamples);
+  while (samples >= DenominatorLattice::fractions && !lattice_->isSettled() &&
+         lattice_->primeCount() < primes_.size()) {
+    control.check();
+    const std::size_t image = lattice_->primeCount();
+    std::array<ulong, DenominatorLattice::fractions> sums{};
+    for (std::size_t k = 0; k < samples; ++k) {
+      ulong& sum = sums[k % sums.size()];
+      const ulong residue = row.images[image][sampled_[k * sampled_.size() / samples]];
+      sum = (sum + residue * (1 + k / sums.size())) % primes_[image];
+    }
+    lattice_->addPrime(primes_[image], sums);
+  }
+  const std::optional<Integer>& denominator = lattice_->denominator();
+  return denominator ? denominator->get() : nullptr;
+}
+
+bool RowLifter::finishFirstOpenRow(Attempt& attempt, const Control& control) {
+  Row& row = rows_[firstOpen_];
+  if (attempt.extend(row, denominatorFor(row), true)) {
+    return true;
+  }
+  const fmpz* denominator = latticeDenominator(control);
+  return denominator != nullptr && attempt.extend(row, denominator, true);
+}
+
+// Attempts grow dearer with the modulus, so they grow rarer.
+bool RowLifter::isAttemptDue() {
   if (firstOpen_ == rows_.size() || primes_.size() < nextAttempt_) {
+    return false;
+  }
+  nextAttempt_ = primes_.size() + 1 + primes_.size() / 24;
+  return true;
+}
+
+bool RowLifter::tryFirstOpenRow(const Control& control) {
+  if (!isAttemptDue()) {
+    return false;
+  }
+  const Crt crt(primes_);
+  Attempt attempt(crt, control);
+  if (!finishFirstOpenRow(attempt, control)) {
+    return false;
+  }
+  nextAttempt_ = 0;
+  return true;
+}
+
+bool RowLifter::tryReconstruct(Control& control) {
+  if (!isAttemptDue()) {
     return firstOpen_ == rows_.size();
   }
-  // Attempts grow dearer with the modulus, so they grow rarer.
-  nextAttempt_ = primes_.size() + 1 + primes_.size() / 24;
-  std::size_t entries = 0;
-  for (const Row& row : rows_) {
-    entries += row.length;
-  }
-  const bool tryLattice = entries >= fewestEntriesForLattice &&
-                          primes_.size() >= nextLatticeAttempt_ &&
-                          primes_.size() <= mostPrimesForLattice;
-  if (tryLattice) {
-    nextLatticeAttempt_ = primes_.size() + 1 + primes_.size() * fewestEntriesForLattice / entries +
-                          primes_.size() / 16;
-  }
-
   const Crt crt(primes_);
   std::vector<std::unique_ptr<Attempt>> attempts(control.threads());
   attempts[0] = std::make_unique<Attempt>(crt, control);
   for (; firstOpen_ < rows_.size(); ++firstOpen_) {
-    Row& row = rows_[firstOpen_];
+    const Row& row = rows_[firstOpen_];
     const bool wasOpen = row.known.size() < row.length;
-    if (!attempts[0]->extend(row, guess_.get(), true, tryLattice)) {
+    if (!finishFirstOpenRow(*attempts[0], control)) {
       return false;
     }
+    lattice_.reset();
     if (row.length > 0) {
       fmpz_set(guess_.get(), row.known.lastDenominator());
     }
-    if (!wasOpen || attempts.size() == 1 || entries < fewestEntriesForLattice) {
+    if (!wasOpen || attempts.size() == 1 || entries_ < fewestSharedEntries) {
       continue;
     }
     // The rows that share this denominator are the bulk of the work.
@@ -185,8 +214,8 @@ bool RowLifter::tryReconstruct(Control& control) {
       if (!attempts[worker]) {
         attempts[worker] = std::make_unique<Attempt>(crt, control);
       }
-      if (!stuck &&
-          !attempts[worker]->extend(rows_[firstOpen_ + 1 + i], guess_.get(), false, false)) {
+      Row& later = rows_[firstOpen_ + 1 + i];
+      if (!stuck && !attempts[worker]->extend(later, denominatorFor(later), false)) {
         stuck = true;
       }
     });

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/control.h"
+#include "groebner/denominator_lattice.h"
 #include "groebner/lifted_row.h"
 
 namespace conche {
@@ -25,6 +26,11 @@ class RowLifter {
   // Whether every row is known. Cheap enough to call after every image.
   bool tryReconstruct(Control& control);
 
+  // The part of that which threads cannot share. Returns whether it left any of the rest to do.
+  bool tryFirstOpenRow(const Control& control);
+
+  std::size_t primeCount() const { return primes_.size(); }
+  std::size_t rowCount() const { return rows_.size(); }
   std::size_t rowsKnown() const { return firstOpen_; }
   // Once all are known; from any thread.
   const LiftedRow& row(std::size_t index) const { return rows_[index].known; }
@@ -37,12 +43,22 @@ class RowLifter {
   };
   class Attempt;
 
+  const fmpz* denominatorFor(const Row& row) const {
+    return row.known.size() > 0 ? row.known.lastDenominator() : guess_.get();
+  }
+  bool isAttemptDue();
+  bool finishFirstOpenRow(Attempt& attempt, const Control& control);
+  // For the first open row. Null if there is none yet.
+  const fmpz* latticeDenominator(const Control& control);
+
   std::vector<std::uint32_t> primes_;
   std::vector<Row> rows_;
+  std::size_t entries_ = 0;
   std::size_t firstOpen_ = 0;
   std::size_t nextAttempt_ = 1;
-  std::size_t nextLatticeAttempt_ = 6;
   Integer guess_{1};
+  std::optional<DenominatorLattice> lattice_;
+  std::vector<std::size_t> sampled_;  // The entries that the lattice draws on.
 };
 
 }  // namespace conche
