@@ -29,21 +29,22 @@ std::uint32_t BasisShape::addElement(const Word* lead, Element element) {
 }
 
 void BasisShape::activate(std::uint32_t index) {
-  index_.resize(std::max<std::size_t>(index_.size(), index / 64 + 1));
+  index_.resize(std::max<std::size_t>(index_.size(), index / pageSize + 1));
   std::erase_if(active_, [&](std::uint32_t other) {
     const bool redundant = (signatures_[index] & ~signatures_[other]) == 0 &&
                            layout_.divides(lead(index), lead(other), layout_.words());
     if (redundant) {
-      index_[other / 64].active &= ~(std::uint64_t{1} << other % 64);
+      index_[other / pageSize].active[other % pageSize / 64] &= ~(std::uint64_t{1} << other % 64);
     }
     return redundant;
   });
   active_.push_back(index);
-  IndexPage& page = index_[index / 64];
-  page.everActive |= std::uint64_t{1} << index % 64;
-  page.active |= std::uint64_t{1} << index % 64;
+  IndexPage& page = index_[index / pageSize];
+  const std::size_t word = index % pageSize / 64;
+  page.everActive[word] |= std::uint64_t{1} << index % 64;
+  page.active[word] |= std::uint64_t{1} << index % 64;
   for (Signature bits = signatures_[index]; bits != 0; bits &= bits - 1) {
-    page.withBit[std::countr_zero(bits)] |= std::uint64_t{1} << index % 64;
+    page.withBit[std::countr_zero(bits)][word] |= std::uint64_t{1} << index % 64;
   }
 }
 

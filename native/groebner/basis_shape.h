@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/compiler.h"
 #include "groebner/monomial_layout.h"
 #include "linalg/modular/block_matrix.h"
 
@@ -53,33 +54,42 @@ class BasisShape {
   void activate(std::uint32_t index);
   std::span<const std::uint32_t> active() const { return active_; }
   bool isActive(std::uint32_t index) const {
-    return index / 64 < index_.size() && (index_[index / 64].active >> index % 64 & 1) != 0;
+    return index / pageSize < index_.size() &&
+           (index_[index / pageSize].active[index % pageSize / 64] >> index % 64 & 1) != 0;
   }
 
   enum class Among { Active, EverActive };
 
   // Visits the elements whose leads divide the monomial, oldest first, while the visitor returns
-  // true. It may skip those before `first`.
+  // true. It skips those before `first`.
   template <class Visitor>
   void forEachDivisor(const Word* monomial, Visitor visit, std::uint32_t first = 0,
                       Among among = Among::Active) const {
     const Signature missing = layout_.firstMissingBits(layout_.signature(monomial));
-    for (std::uint32_t page = first / 64; page < index_.size(); ++page) {
-      std::uint64_t candidates =
-          among == Among::Active ? index_[page].active : index_[page].everActive;
-      for (Signature bits = candidates == 0 ? 0 : missing; bits != 0; bits &= bits - 1) {
-        candidates &= ~index_[page].withBit[std::countr_zero(bits)];
+    for (std::uint32_t page = first / pageSize; page < index_.size(); ++page) {
+      PageBits candidates = among == Among::Active ? index_[page].active : index_[page].everActive;
+      for (Signature bits = missing; bits != 0; bits &= bits - 1) {
+        const PageBits& excluded = index_[page].withBit[std::countr_zero(bits)];
+        CONCHE_UNROLLED
+        for (std::size_t i = 0; i < candidates.size(); ++i) {
+          candidates[i] &= ~excluded[i];
+        }
       }
-      for (; candidates != 0; candidates &= candidates - 1) {
-        const std::uint32_t element = page * 64 + std::countr_zero(candidates);
-        if (layout_.divides(lead(element), monomial, layout_.words()) && !visit(element)) {
-          return;
+      for (std::uint32_t i = 0; i < candidates.size(); ++i) {
+        for (std::uint64_t rest = candidates[i]; rest != 0; rest &= rest - 1) {
+          const std::uint32_t element = page * pageSize + i * 64 + std::countr_zero(rest);
+          if (element >= first && layout_.divides(lead(element), monomial, layout_.words()) && !visit(element)) {
+            return;
+          }
         }
       }
     }
   }
 
  private:
+  static constexpr std::uint32_t pageSize = 256;
+  using PageBits = std::array<std::uint64_t, pageSize / 64>;
+
   MonomialLayout layout_;
   std::vector<Buffer<Word>> supports_;
   std::size_t longestSupport_ = 0;
@@ -87,11 +97,11 @@ class BasisShape {
   Buffer<Word> leads_;
   Buffer<Signature> signatures_;
   Buffer<std::uint32_t> active_;
-  // For each 64 elements: which are active, and which have each bit in their signature.
+  // For each page of elements: which are active, and which have each bit in their signature.
   struct IndexPage {
-    std::uint64_t active = 0;
-    std::uint64_t everActive = 0;
-    std::array<std::uint64_t, 64> withBit{};
+    PageBits active{};
+    PageBits everActive{};
+    std::array<PageBits, 64> withBit{};
   };
   Buffer<IndexPage> index_;
 };

@@ -39,10 +39,11 @@ struct Family {
   Buffer<Bits> bits;
   std::size_t rows = 0;
 
-  std::size_t zerosAddedBy(const Pattern& row) const {
+  // It stops counting at `enough`.
+  std::size_t zerosAddedBy(const Pattern& row, std::size_t enough) const {
     std::size_t zeros = 0;
     Bits inRange = ~Bits{0} << (row.first % 64);
-    for (std::size_t word = row.first / 64; word < bits.size(); ++word) {
+    for (std::size_t word = row.first / 64; word < bits.size() && zeros < enough; ++word) {
       if (bits[word] != row.bits[word]) {
         zeros += std::popcount(bits[word] & ~row.bits[word] & inRange) +
                  rows * std::popcount(row.bits[word] & ~bits[word]);
@@ -68,7 +69,7 @@ std::uint32_t joinBestFamily(std::vector<Family>& families, const Pattern& row) 
   auto fewest = static_cast<std::size_t>(zerosPerTerm * static_cast<double>(row.terms)) + 1;
   for (std::size_t i = families.size() - std::min(families.size(), familiesTried);
        i < families.size() && fewest > 0; ++i) {
-    if (const std::size_t zeros = families[i].zerosAddedBy(row); zeros < fewest) {
+    if (const std::size_t zeros = families[i].zerosAddedBy(row, fewest); zeros < fewest) {
       best = i;
       fewest = zeros;
     }
@@ -86,13 +87,18 @@ std::uint32_t joinBestFamily(std::vector<Family>& families, const Pattern& row) 
 }  // namespace
 
 template <class Coefficient>
-FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced) {
+FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced, Control& control) {
+  std::vector<Pattern> patterns(reduced.rows.size());
+  control.parallelRanges(patterns.size(), reduced.rowsPerTask(), [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) {
+      patterns[i] = patternOf(reduced.rows[i].values, reduced.width);
+    }
+  });
   FamilyPlan plan;
   std::vector<Family> families;
-  for (const auto& row : reduced.rows) {
-    const Pattern pattern = patternOf(row.values, reduced.width);
+  for (std::size_t i = 0; i < patterns.size(); ++i) {
     plan.rows.push_back(
-        {row.lead, joinBestFamily(families, pattern), static_cast<std::uint32_t>(pattern.first)});
+        {reduced.rows[i].lead, joinBestFamily(families, patterns[i]), static_cast<std::uint32_t>(patterns[i].first)});
   }
   for (const Family& family : families) {
     plan.supports.push_back(family.support());
@@ -105,7 +111,7 @@ FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced) {
   return plan;
 }
 
-template FamilyPlan planFamilies(const modular::ReducedRows<std::int32_t>&);
-template FamilyPlan planFamilies(const modular::ReducedRows<std::int64_t>&);
+template FamilyPlan planFamilies(const modular::ReducedRows<std::int32_t>&, Control&);
+template FamilyPlan planFamilies(const modular::ReducedRows<std::int64_t>&, Control&);
 
 }  // namespace conche::f4

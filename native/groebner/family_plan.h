@@ -19,6 +19,6 @@ struct FamilyPlan {
 };
 
 template <class Coefficient>
-FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced);
+FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced, Control& control);
 
 }  // namespace conche::f4

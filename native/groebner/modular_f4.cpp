@@ -93,8 +93,8 @@ class Run {
     if (!reduced) {
       fail(ErrorCode::Internal, "Internal error, please report it: a column has no reducer");
     }
-    FamilyPlan plan = planFamilies(*reduced);
-    ensure(coefficients_.addRows(plan, *reduced), "rows fit their own plan");
+    FamilyPlan plan = planFamilies(*reduced, control_);
+    ensure(coefficients_.addRows(plan, *reduced, control_), "rows fit their own plan");
     return plan;
   }
 

@@ -51,7 +51,7 @@ const std::atomic<bool>& isUnwanted, Control& control) const {
     const auto reduced = step.reducesTails
                              ? eliminator.remainders(step.matrix, store.sources())
                              : eliminator.echelonForm(step.matrix, store.sources(), SIZE_MAX);
-    if (!reduced || !store.addRows(step.plan, *reduced)) {
+    if (!reduced || !store.addRows(step.plan, *reduced, control)) {
       return false;
     }
   }

@@ -32,7 +32,7 @@ class BatchSizes {
  private:
   // Below this many entries, a matrix is reduced before a second thread could help.
   static constexpr std::size_t smallestSharedMatrix = 20000;
-  static constexpr std::size_t smallBatchBytes = 4 << 20;
+  static constexpr std::size_t smallBatchBytes = 16 << 20;
 
   static std::size_t divideUp(std::size_t a, std::size_t b) { return (a + b - 1) / b; }
 

@@ -16,6 +16,9 @@ struct ReducedRows {
     const Coefficient* values;  // One per free column, without the leading 1.
   };
 
+  // So many are worth handing to another thread, for one pass over them.
+  std::size_t rowsPerTask() const { return 1 + 100'000 / (width + 1); }
+
   std::size_t width = 0;
   Buffer<Row> rows;
   std::vector<DenseRows<Coefficient>> storage;

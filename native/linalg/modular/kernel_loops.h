@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "core/compiler.h"
 #include "core/prefetch.h"
 #include "linalg/modular/kernel.h"
 
@@ -11,14 +12,6 @@
 // enables its instructions, so no other code is ever compiled for them.
 #ifndef CONCHE_KERNEL_TARGET
 #define CONCHE_KERNEL_TARGET
-#endif
-
-#ifdef __GNUC__
-#define CONCHE_UNROLLED _Pragma("GCC unroll 8")
-#define CONCHE_INLINED [[gnu::always_inline]] inline
-#else
-#define CONCHE_UNROLLED
-#define CONCHE_INLINED inline
 #endif
 
 namespace conche::modular {
