@@ -78,7 +78,8 @@ class BasisShape {
       for (std::uint32_t i = 0; i < candidates.size(); ++i) {
         for (std::uint64_t rest = candidates[i]; rest != 0; rest &= rest - 1) {
           const std::uint32_t element = page * pageSize + i * 64 + std::countr_zero(rest);
-          if (element >= first && layout_.divides(lead(element), monomial, layout_.words()) && !visit(element)) {
+          if (element >= first && layout_.divides(lead(element), monomial, layout_.words()) &&
+              !visit(element)) {
             return;
           }
         }

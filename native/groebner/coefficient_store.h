@@ -27,7 +27,8 @@ class CoefficientStore {
   void skip(std::size_t count) { sources_.resize(sources_.size() + count, nullptr); }
 
   // Returns false if the rows do not fit the plan, which was then made under another prime.
-  bool addRows(const FamilyPlan& plan, const modular::ReducedRows<Coefficient>& reduced, Control& control) {
+  bool addRows(const FamilyPlan& plan, const modular::ReducedRows<Coefficient>& reduced,
+               Control& control) {
     if (plan.rows.size() != reduced.rows.size()) {
       return false;
     }
@@ -43,16 +44,17 @@ class CoefficientStore {
       sources_.push_back(chunk + origin);
     }
     std::atomic<bool> fits = true;
-    control.parallelRanges(origins.size(), reduced.rowsPerTask(), [&](std::size_t begin, std::size_t end) {
-      for (std::size_t i = begin; i < end; ++i) {
-        const FamilyPlan::Row& row = plan.rows[i];
-        if (row.lead != reduced.rows[i].lead ||
-            !gather({reduced.rows[i].values, reduced.width}, plan.supports[row.family], row.start,
-                    chunk + origins[i])) {
-          fits = false;
-        }
-      }
-    });
+    control.parallelRanges(
+        origins.size(), reduced.rowsPerTask(), [&](std::size_t begin, std::size_t end) {
+          for (std::size_t i = begin; i < end; ++i) {
+            const FamilyPlan::Row& row = plan.rows[i];
+            if (row.lead != reduced.rows[i].lead ||
+                !gather({reduced.rows[i].values, reduced.width}, plan.supports[row.family],
+                        row.start, chunk + origins[i])) {
+              fits = false;
+            }
+          }
+        });
     return fits;
   }
 

@@ -89,16 +89,17 @@ std::uint32_t joinBestFamily(std::vector<Family>& families, const Pattern& row) 
 template <class Coefficient>
 FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced, Control& control) {
   std::vector<Pattern> patterns(reduced.rows.size());
-  control.parallelRanges(patterns.size(), reduced.rowsPerTask(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
-      patterns[i] = patternOf(reduced.rows[i].values, reduced.width);
-    }
-  });
+  control.parallelRanges(patterns.size(), reduced.rowsPerTask(),
+                         [&](std::size_t begin, std::size_t end) {
+                           for (std::size_t i = begin; i < end; ++i) {
+                             patterns[i] = patternOf(reduced.rows[i].values, reduced.width);
+                           }
+                         });
   FamilyPlan plan;
   std::vector<Family> families;
   for (std::size_t i = 0; i < patterns.size(); ++i) {
-    plan.rows.push_back(
-        {reduced.rows[i].lead, joinBestFamily(families, patterns[i]), static_cast<std::uint32_t>(patterns[i].first)});
+    plan.rows.push_back({reduced.rows[i].lead, joinBestFamily(families, patterns[i]),
+                         static_cast<std::uint32_t>(patterns[i].first)});
   }
   for (const Family& family : families) {
     plan.supports.push_back(family.support());

@@ -7,8 +7,8 @@
 namespace conche::f4 {
 namespace {
 
-// The other threads go on with so many images each while one reconstructs.
-constexpr std::size_t imagesAhead = 16;
+// The other threads go on with so many images while one reconstructs.
+constexpr std::size_t imagesAhead = 32;
 // With more primes, reconstruction is dear enough to stop the images and share it.
 constexpr std::size_t mostPrimesAlongside = 64;
 
@@ -20,7 +20,7 @@ class ImageStream {
         source_(source),
         primes_(primes),
         control_(control),
-        jobs_(onThreads && control.threads() > 1 ? imagesAhead * control.threads() : 1) {}
+        jobs_(onThreads && control.threads() > 1 ? imagesAhead + control.threads() : 1) {}
 
   bool run() {
     while (!lifter_.tryReconstruct(control_)) {
@@ -83,7 +83,7 @@ class ImageStream {
   Control& control_;
   std::vector<Job> jobs_;
   std::atomic<bool> isPaused_ = false;  // No further image is begun.
-  std::atomic<bool> isOver_ = false;  // Those under way are dropped too.
+  std::atomic<bool> isOver_ = false;    // Those under way are dropped too.
   std::size_t misfits_ = 0;
 };
 

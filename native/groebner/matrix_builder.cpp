@@ -93,7 +93,8 @@ void MatrixBuilder::setBlockKey(std::uint32_t element, std::uint32_t column) {
   blockKey_[words] = basis_.element(element).family;
 }
 
-BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column, ProductWave* wave) {
+BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t column,
+                                        ProductWave* wave) {
   const auto [family, start, sugar] = basis_.element(element);
   setBlockKey(element, column);
   const std::uint32_t index = blocks_.insert(blockKey_.data());

@@ -80,8 +80,12 @@ class Run {
   }
 
   Reduced echelonForm(const modular::BlockMatrix& matrix, std::size_t maxRank) {
-    if (trace_ != nullptr || problem_.options.exhaustive) {
+    if (problem_.options.exhaustive) {
       return eliminator_.echelonForm(matrix, coefficients_.sources(), maxRank, usage());
+    }
+    if (trace_ != nullptr) {
+      return eliminator_.witnessedEchelonForm(matrix, coefficients_.sources(), maxRank, usage(),
+                                              random_);
     }
     // Matrix k gets the share 1/(k(k + 1)) of the risk, and these add up to 1.
     const auto k = static_cast<double>(++matrixCount_);

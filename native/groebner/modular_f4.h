@@ -17,8 +17,8 @@ struct ModularBasis {
   Buffer<std::uint32_t> elements;  // By ascending lead.
 };
 
-// Absent if the generators have no image modulo the prime. With a trace to fill, every pair is
-// reduced; without, the result is wrong with a probability below 2^-61.
+// Absent if the generators have no image modulo the prime. The result is wrong with a
+// probability below 2^-61; for one that fills a trace, no bound is claimed.
 template <class Coefficient>
 std::optional<ModularBasis<Coefficient>> modularBasis(const Problem& problem, std::uint64_t prime,
                                                       std::uint64_t seed, Trace* trace,

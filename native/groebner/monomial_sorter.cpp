@@ -42,13 +42,13 @@ std::span<const std::uint32_t> MonomialSorter::descending(const MonomialLayout& 
             monomials, control, [&](const Range& range) { tasks.push_back(range); });
   control.parallelFor(tasks.size(), [&](std::size_t task, unsigned /*worker*/) {
     withWordCount(layout.words(), [&](auto words) {
-      splitDown(tasks[task], longestComparedRange, layout, monomials, control,
-                [&](const Range& range) {
-                  std::sort(order_.begin() + range.begin, order_.begin() + range.end,
-                            [&](std::uint32_t a, std::uint32_t b) {
-                              return layout.greater(monomials + a * words, monomials + b * words, words);
-                            });
-                });
+      splitDown(
+          tasks[task], longestComparedRange, layout, monomials, control, [&](const Range& range) {
+            std::sort(order_.begin() + range.begin, order_.begin() + range.end,
+                      [&](std::uint32_t a, std::uint32_t b) {
+                        return layout.greater(monomials + a * words, monomials + b * words, words);
+                      });
+          });
     });
   });
   return order_;

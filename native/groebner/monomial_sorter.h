@@ -26,7 +26,8 @@ class MonomialSorter {
   template <class Visitor>
   void splitDown(const Range& whole, std::uint32_t longest, const MonomialLayout& layout,
                  const Word* monomials, const Control& control, Visitor visit);
-  void split(const Range& range, const MonomialLayout& layout, const Word* monomials, Buffer<Range>& parts);
+  void split(const Range& range, const MonomialLayout& layout, const Word* monomials,
+             Buffer<Range>& parts);
 
   Buffer<std::uint32_t> order_;
   Buffer<std::uint32_t> spare_;

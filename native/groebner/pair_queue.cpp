@@ -112,7 +112,7 @@ void PairQueue::collectCandidates(std::uint32_t element, Count words) {
       continue;
     }
     const bool isSingle = (bits & (bits - 1)) == 0 && (bits & layout_.unitBits()) != 0 &&
-        std::count(quotient, quotient + words, bits) == 1;
+                          std::count(quotient, quotient + words, bits) == 1;
     candidates_.push_back({quotient, usedWords, other, isSingle});
     if (isSingle) {
       for (std::size_t i = 0; i < words; ++i) {

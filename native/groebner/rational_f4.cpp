@@ -208,7 +208,8 @@ std::unique_ptr<CompactBasis> rationalBasis(const Problem& problem, Control& con
     control.check();
     const std::uint32_t prime = primes.next();
     Trace trace;
-    std::optional<Image> first = modularBasis<std::int32_t>(problem, prime, 0, &trace, control);
+    std::optional<Image> first =
+        modularBasis<std::int32_t>(problem, prime, seed + prime, &trace, control);
     if (!first) {
       continue;
     }

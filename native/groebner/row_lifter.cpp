@@ -36,9 +36,9 @@ class RowLifter::Attempt {
     }
     while (row.known.size() < row.length) {
       control_.check();
-      const bool found =
-          fitsDenominator(row) || fitsFurtherFactor(std::min(room_ / 2, slong{64})) ||
-          (tryHard && fitsOtherDenominator(row));
+      const bool found = fitsDenominator(row) ||
+                         fitsFurtherFactor(std::min(room_ / 2, slong{64})) ||
+                         (tryHard && fitsOtherDenominator(row));
       if (!found) {
         return false;
       }

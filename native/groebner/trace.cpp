@@ -37,7 +37,7 @@ void Trace::keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t
 }
 
 bool Trace::replay(CoefficientStore<std::int32_t>& store, std::uint32_t prime,
-const std::atomic<bool>& isUnwanted, Control& control) const {
+                   const std::atomic<bool>& isUnwanted, Control& control) const {
   modular::Eliminator<std::int32_t> eliminator(prime, control);
   for (const Step& step : steps) {
     control.check();

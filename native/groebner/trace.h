@@ -21,8 +21,10 @@ struct Trace {
   void keepOnlyStepsFor(std::span<const std::uint32_t> results, std::size_t elementCount);
 
   // Adds every later element to a store of the generators. Returns false if the run takes another
-  // course modulo this prime: then it, or the prime of the trace, is unlucky. It also gives up once `isUnwanted` is set.
-  bool replay(CoefficientStore<std::int32_t>& store, std::uint32_t prime, const std::atomic<bool>& isUnwanted, Control& control) const;
+  // course modulo this prime: then it, or the prime of the trace, is unlucky. It also gives up once
+  // `isUnwanted` is set.
+  bool replay(CoefficientStore<std::int32_t>& store, std::uint32_t prime,
+              const std::atomic<bool>& isUnwanted, Control& control) const;
 
   std::vector<Step> steps;
 };

@@ -112,9 +112,8 @@ std::uint32_t WordTable::insert(const Word* key) {
   if (!hasRoomFor(1)) {
     reserve(1);
   }
-  return withWordCount(words_, [&](auto words) {
-    return insertFrom(key, hashOf(key, words) >> shift_, words);
-  });
+  return withWordCount(
+      words_, [&](auto words) { return insertFrom(key, hashOf(key, words) >> shift_, words); });
 }
 
 // Most sums lie in their first slots. The passes that find those have no branches, so their cache

@@ -54,8 +54,7 @@ class WordTable {
   void probeSums(const Word* factor, const Word* keys, std::size_t count, std::uint32_t known,
                  std::uint32_t* indices, Count words, Resolve resolve) const;
   template <class Key, class Count>
-  std::size_t slotFor(Key key, std::size_t firstSlot, std::uint32_t known,
-                      Count words) const;
+  std::size_t slotFor(Key key, std::size_t firstSlot, std::uint32_t known, Count words) const;
   template <class Key, class Count>
   std::uint32_t insertFrom(Key key, std::size_t firstSlot, Count words);
 

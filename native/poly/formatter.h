@@ -42,7 +42,8 @@ class Formatter {
             if (written_++ == sampledTerms) {
               reserveForRest();
             }
-            appendTerm(values[term], term == 0, [&](char* out) { return writeMonomial(out, poly.monomial(term)); });
+            appendTerm(values[term], term == 0,
+                       [&](char* out) { return writeMonomial(out, poly.monomial(term)); });
           }
         },
         poly.anyCoefficients());
@@ -119,18 +120,18 @@ class Formatter {
   }
 
  private:
-// For two doubles without exponents, which is more than any other word-sized number takes.
-static constexpr std::size_t numberRoom = 768;
+  // For two doubles without exponents, which is more than any other word-sized number takes.
+  static constexpr std::size_t numberRoom = 768;
 
-template <class Whole>
-static char* writeWhole(char* out, Whole value) {
-  return std::to_chars(out, out + 20, value).ptr;
-}
+  template <class Whole>
+  static char* writeWhole(char* out, Whole value) {
+    return std::to_chars(out, out + 20, value).ptr;
+  }
 
-static char* writeText(char* out, std::string_view text) {
-  std::memcpy(out, text.data(), text.size());
-  return out + text.size();
-}
+  static char* writeText(char* out, std::string_view text) {
+    std::memcpy(out, text.data(), text.size());
+    return out + text.size();
+  }
 
   static constexpr Exponent tabulatedExponents = 16;
   static constexpr std::size_t sampledTerms = 2000;

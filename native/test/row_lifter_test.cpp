@@ -82,11 +82,37 @@ TEST_CASE("rows lift with shared, unrelated and no denominators, of every size")
 
 TEST_CASE("a shared denominator is found well before the modulus has twice its size") {
   Random random(9);
-  constexpr std::size_t bits = 1200;
-  const Integer shared = randomInteger(bits, random);
-  Rows rows;
-  for (int i = 0; i < 100; ++i) {
-    rows.push_back(randomRow(200, bits, &shared, random));
+  for (const std::size_t bits : {1200, 12000}) {
+    const Integer shared = randomInteger(bits, random);
+    Rows rows;
+    for (int i = 0; i < 25; ++i) {
+      rows.push_back(randomRow(200, bits, &shared, random));
+    }
+    CHECK(checkLifting(rows, 2) * 29 < bits * 5 / 4);
   }
-  CHECK(checkLifting(rows, 2) * 29 < bits * 8 / 5);
+}
+
+TEST_CASE("long rows lift whose entries are small combinations of a few, or mostly zero") {
+  Random random(10);
+  for (const std::size_t rank : {1, 2, 5, 7, 8}) {
+    for (const std::uint64_t largestFactor : {2ULL, 10ULL, 1ULL << 40}) {
+      const Integer shared = randomInteger(600, random);
+      const std::vector<Rational> few = randomRow(rank, 600, &shared, random);
+      std::vector<Rational> row(1200);
+      Rational term;
+      for (Rational& entry : row) {
+        for (const Rational& part : few) {
+          fmpq_mul_ui(term.get(), part.get(), random.below(largestFactor));
+          fmpq_add(entry.get(), entry.get(), term.get());
+        }
+      }
+      checkLifting({row}, 1);
+    }
+  }
+  for (const std::size_t terms : {1, 7, 8, 9, 40}) {
+    const Integer shared = randomInteger(600, random);
+    std::vector<Rational> row = randomRow(terms, 600, &shared, random);
+    row.resize(1200);
+    checkLifting({row}, 1);
+  }
 }

@@ -51,6 +51,22 @@ Polys quadrics(const RingPtr& ring) {
   return polys;
 }
 
+Polys katsura(const RingPtr& ring) {
+  const auto width = static_cast<int>(ring->indeterminates());
+  const auto name = [&](int i) { return std::abs(i) < width ? ring->names[std::abs(i)] : "0"; };
+  Control control;
+  Polys polys;
+  for (int m = 0; m < width; ++m) {
+    const bool isLinear = m == width - 1;
+    std::string text = isLinear ? "-1" : "-" + name(m);
+    for (int i = 1 - width; i < width; ++i) {
+      text.append("+").append(name(i)).append("*").append(isLinear ? "1" : name(m - i));
+    }
+    polys.push_back(parsePoly(ring, text, control));
+  }
+  return polys;
+}
+
 TEST_CASE("the pool runs each task once, passes on a failure and works after it") {
   Control control(fourThreads);
   std::vector<int> runs(1000, 0);
@@ -92,6 +108,23 @@ TEST_CASE("bases and normal forms on four threads are those on one") {
     if (ring->ordering.isDegreeCompatible()) {
       const Polys members(40, multiply(generators[0], generators[1], one));
       CHECK(normalForms(members, basis, four) == Polys(members.size(), Poly(ring)));
+    }
+  }
+}
+
+TEST_CASE("large matrices on several threads give what reducing every pair on one gives") {
+  F4Options exhaustive;
+  exhaustive.exhaustive = true;
+  for (const std::uint64_t characteristic : {0, 7, 1073741827}) {
+    const RingPtr ring =
+        ringOf(characteristic == 0 ? FieldKind::Rational : FieldKind::Prime, characteristic, 10);
+    const Polys generators = katsura(ring);
+    Control one;
+    const Polys expected = f4Basis(ring, generators, exhaustive, one);
+    CHECK(expected.size() > 100);
+    for (const unsigned threads : {1, 2, 4}) {
+      Control control({threads, std::nullopt, SIZE_MAX, threads});
+      CHECK(f4Basis(ring, generators, {}, control) == expected);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { katsura, systemText } from '../../scripts/bench/systems/index.mjs';
+import { katsura, standardSystem, systemText } from '../../scripts/bench/systems/index.mjs';
 import { CoCoAIdeal } from '../../src/index.js';
 import { conche } from '../support/cli.js';
 
@@ -25,4 +25,25 @@ test('a basis that is written in many pieces arrives whole', () => {
     ring,
     basis,
   });
+});
+
+test.each([
+  { name: 'katsura7', characteristic: 0, prefix: 'x' },
+  { name: 'noon6', characteristic: 0, prefix: 'x' },
+  { name: 'cyclic7', characteristic: 2, prefix: 'x' },
+  { name: 'katsura7', characteristic: 4294967311, prefix: 'x' },
+  { name: 'noon6', characteristic: 32003, prefix: 'long'.repeat(45) },
+])('the lines of $name in characteristic $characteristic are its polynomials', (input) => {
+  const { name, characteristic, prefix } = input;
+  const system = standardSystem(name);
+  const renamed = (text: string) => text.replaceAll('x', prefix);
+  const ring = `${characteristic ? `ZZ/(${characteristic})` : 'QQ'}[${renamed(system.indets.join())}]`;
+  const basis = new CoCoAIdeal(system.polys.map(renamed), { ring }).groebnerBasis();
+  for (const threads of ['1', '3']) {
+    const { stdout } = conche(
+      ['gb', '-', '--threads', threads],
+      renamed(systemText(system, characteristic)),
+    );
+    expect(stdout === `${basis.map(String).join('\n')}\n`).toBe(true);
+  }
 });

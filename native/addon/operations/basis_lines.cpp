@@ -28,24 +28,26 @@ void outputLines(const Ring& ring, const CompactBasis& basis, Control& control) 
   }
   std::size_t planned = 0;
   std::size_t linesPerChunk = 4;
-  Pipeline{chunks.size(),
-           [&](std::size_t slot) {
-             chunks[slot].begin = planned;
-             chunks[slot].end = planned = std::min(planned + linesPerChunk, count);
-             return chunks[slot].begin < count;
-           },
-           [&](std::size_t slot) {
-             for (std::size_t index = chunks[slot].begin; index < chunks[slot].end; ++index) {
-               basis.write(index, chunks[slot].writer, control);
-             }
-           },
-           [&](std::size_t slot) {
-             auto& [writer, begin, end] = chunks[slot];
-             Buffer<std::uint8_t> text = writer.take();
-             linesPerChunk = std::clamp<std::size_t>(chunkBytes * (end - begin) / text.size(), 1, 2 * (end - begin));
-             control.report("writing the basis", static_cast<double>(end), static_cast<double>(count));
-             control.output(std::move(text));
-           }}
+  Pipeline{
+      chunks.size(),
+      [&](std::size_t slot) {
+        chunks[slot].begin = planned;
+        chunks[slot].end = planned = std::min(planned + linesPerChunk, count);
+        return chunks[slot].begin < count;
+      },
+      [&](std::size_t slot) {
+        for (std::size_t index = chunks[slot].begin; index < chunks[slot].end; ++index) {
+          basis.write(index, chunks[slot].writer, control);
+        }
+      },
+      [&](std::size_t slot) {
+        auto& [writer, begin, end] = chunks[slot];
+        Buffer<std::uint8_t> text = writer.take();
+        linesPerChunk =
+            std::clamp<std::size_t>(chunkBytes * (end - begin) / text.size(), 1, 2 * (end - begin));
+        control.report("writing the basis", static_cast<double>(end), static_cast<double>(count));
+        control.output(std::move(text));
+      }}
       .run(control);
 }
 

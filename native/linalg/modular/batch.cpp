@@ -27,6 +27,7 @@ void Batch<Coefficient>::begin(const BlockMatrix& matrix, Sources<Coefficient> s
                                std::size_t rows) {
   matrix_ = &matrix;
   sources_ = sources;
+  rows_ = rows;
   lanes_ = (rows + laneStep - 1) / laneStep * laneStep;
   const std::size_t needed = matrix.columnCount * lanes_ + cacheLine;
   if (storage_.size() < needed) {
@@ -157,6 +158,13 @@ void Batch<Coefficient>::reduceBy(const Rows& pivots) {
     }
   }
   subtractPanel(freeColumns_.data(), 0, pivots.width);
+}
+
+template <class Coefficient>
+DenseRows<Coefficient> Batch<Coefficient>::takeRows() {
+  std::array<std::uint32_t, maxLanes> leads{};
+  leads.fill(none);
+  return takeRows({leads.data(), rows_});
 }
 
 template <class Coefficient>

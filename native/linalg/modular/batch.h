@@ -2,6 +2,7 @@
 
 #include <array>
 #include <atomic>
+#include <memory>
 #include <span>
 
 #include "core/control.h"
@@ -48,6 +49,8 @@ class Batch {
   const Buffer<LaneMask>& reducerUsers() const { return users_; }
   void reduceBy(const Rows& pivots);
 
+  // All that were begun, without leads.
+  Rows takeRows();
   // The first lanes, one for each lead.
   Rows takeRows(std::span<const std::uint32_t> leads);
   // The reduced echelon form. It comes from the lanes that are independent of earlier ones.
@@ -69,6 +72,7 @@ class Batch {
   const Kernel<Coefficient>& kernel_;
   const BlockMatrix* matrix_ = nullptr;
   Sources<Coefficient> sources_;
+  std::size_t rows_ = 0;
   std::size_t lanes_ = 0;
   std::size_t workSinceCheck_ = 0;
 
@@ -82,6 +86,26 @@ class Batch {
   std::array<std::uint32_t, maxPanelRows> panelStarts_;
   std::array<const std::int64_t*, maxPanelRows> panelMultipliers_;
   alignas(64) std::array<std::int64_t, maxPanelRows * maxLanes> multipliers_;
+};
+
+// Batches keep their memory from one matrix to the next.
+template <class Coefficient>
+class BatchPool {
+ public:
+  BatchPool(const Modulus& modulus, const Control& control)
+      : modulus_(modulus), control_(control) {}
+
+  std::span<const std::unique_ptr<Batch<Coefficient>>> first(std::size_t count) {
+    while (batches_.size() < count) {
+      batches_.push_back(std::make_unique<Batch<Coefficient>>(modulus_, control_));
+    }
+    return {batches_.data(), count};
+  }
+
+ private:
+  const Modulus& modulus_;
+  const Control& control_;
+  std::vector<std::unique_ptr<Batch<Coefficient>>> batches_;
 };
 
 extern template class Batch<std::int32_t>;

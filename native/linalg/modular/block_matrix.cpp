@@ -40,7 +40,8 @@ bool feedsReducerUpTo(const BlockMatrix& matrix, std::uint32_t block, std::uint3
 
 // A position is passed once, with every row that reaches it. A segment ends only where the next
 // row's multiplier depends on it.
-void addSegments(const BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endRow, Buffer<Segment>& segments) {
+void addSegments(const BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_t endRow,
+                 Buffer<Segment>& segments) {
   const Row& first = matrix.reducers[firstRow];
   Segment open{firstRow, 1, first.start, 0, first.lead, false};
 
@@ -63,12 +64,14 @@ void addSegments(const BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_
 }  // namespace
 
 void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed, Control& control) {
-  control.parallelRanges(matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
-  for (const BlockMatrix::Block& block : std::span(matrix.blocks).subspan(begin, end - begin)) {
-    std::for_each(block.columns + block.begin, block.columns + block.end,
-                  [renamed](std::uint32_t& column) { column = renamed[column]; });
-  }
-  });
+  control.parallelRanges(
+      matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
+        for (const BlockMatrix::Block& block :
+             std::span(matrix.blocks).subspan(begin, end - begin)) {
+          std::for_each(block.columns + block.begin, block.columns + block.end,
+                        [renamed](std::uint32_t& column) { column = renamed[column]; });
+        }
+      });
   for (Buffer<Row>* rows : {&matrix.reducers, &matrix.targets}) {
     for (Row& row : *rows) {
       row.lead = row.lead == none ? none : renamed[row.lead];
@@ -78,24 +81,27 @@ void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed, 
 
 void schedule(BlockMatrix& matrix, Control& control) {
   Buffer<Row>& rows = matrix.reducers;
-  const Buffer<std::uint32_t> ends = stableSortByKey(rows, matrix.blocks.size(), [](const Row& row) { return row.block; });
+  const Buffer<std::uint32_t> ends =
+      stableSortByKey(rows, matrix.blocks.size(), [](const Row& row) { return row.block; });
   matrix.reducerEntries = 0;
   for (const Row& row : rows) {
     matrix.reducerEntries += matrix.blocks[row.block].end - row.start;
   }
   std::vector<Buffer<Segment>> parts(matrix.blocks.size() / blocksPerTask + 1);
-  control.parallelRanges(matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
-    Buffer<Segment> segments;
-    for (std::size_t block = begin; block < end; ++block) {
-      if (const std::uint32_t first = block == 0 ? 0 : ends[block - 1]; first < ends[block]) {
-        std::sort(rows.begin() + first, rows.begin() + ends[block], [](const Row& a, const Row& b) {
-          return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
-        });
-        addSegments(matrix, first, ends[block], segments);
-      }
-    }
-    parts[begin / blocksPerTask] = std::move(segments);
-  });
+  control.parallelRanges(
+      matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
+        Buffer<Segment> segments;
+        for (std::size_t block = begin; block < end; ++block) {
+          if (const std::uint32_t first = block == 0 ? 0 : ends[block - 1]; first < ends[block]) {
+            std::sort(rows.begin() + first, rows.begin() + ends[block],
+                      [](const Row& a, const Row& b) {
+                        return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
+                      });
+            addSegments(matrix, first, ends[block], segments);
+          }
+        }
+        parts[begin / blocksPerTask] = std::move(segments);
+      });
   matrix.segments.clear();
   for (Buffer<Segment>& part : parts) {
     matrix.segments.insert(matrix.segments.end(), part.begin(), part.end());

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -43,17 +42,20 @@ class Eliminator {
   Result echelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources, std::size_t maxRank,
                      RowUsage* usage = nullptr);
 
+  // The same, but it stops once a few random combinations show that the other targets add nothing.
+  // That is wrong with a probability below p^-8 for each batch.
+  Result witnessedEchelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
+                              std::size_t maxRank, RowUsage* usage, Random& random);
+
   // The same from random combinations of the targets, which spares those that reduce to zero.
   // Rows are missing with a probability below 2^-safetyBits.
   Result likelyEchelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
                            std::size_t maxRank, double safetyBits, Random& random);
 
  private:
-  class Stream;
-
   Modulus modulus_;
   Control& control_;
-  std::vector<std::unique_ptr<Batch<Coefficient>>> batches_;
+  BatchPool<Coefficient> batches_;
   double lastYield_ = 0.5;  // The last large matrix's rank over its number of targets.
 };
 
