@@ -12,6 +12,8 @@ class MemoryBudget {
  public:
   explicit MemoryBudget(std::size_t limit) : limit_(limit) {}
 
+  std::size_t limit() const { return limit_; }
+
   // For memory that is already taken or given back. The next check notices an excess.
   void record(std::int64_t bytes) { used_ += bytes; }
   // Refuses beforehand what a library is about to allocate on its own.

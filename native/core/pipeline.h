@@ -8,7 +8,7 @@ namespace conche {
 // itself from its plan to its commit.
 //
 // Only `work` runs concurrently. Jobs are committed in the order of their plans, and plans are made
-// at the start and after each commit, so what they see never depends on the clock.
+// at the start and after each commit, so their sequence does not depend on the clock.
 struct Pipeline {
   std::size_t slots;
   // Returns false if there is no job for now. The run ends once none is under way either.

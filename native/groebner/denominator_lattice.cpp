@@ -100,6 +100,7 @@ void DenominatorLattice::lookForGap() {
   const auto [second, longest] = std::minmax_element(lengths.begin() + 1, lengths.end());
   isSettled_ = *longest > gap * lengths[0];
   if (isSettled_ && *longest < alike * *second) {
+    // Should a prime divide it, it is still the answer for all the other primes.
     fmpz_abs(denominator_.emplace().get(), basis_[0][0].get());
   }
 }

@@ -37,7 +37,7 @@ class PrimeBasis final : public CompactBasis {
     Buffer<std::uint64_t> tail(basis_.shape.tailSize(element));
     const std::uint64_t prime = field_.modulus.n;
     std::transform(values, values + tail.size(), tail.begin(),
-                   [prime](std::int64_t value) { return value + (prime & value >> 63); });
+                   [prime](std::int64_t value) { return value + (prime & (value >> 63)); });
     return tail;
   }
 

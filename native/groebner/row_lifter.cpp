@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <memory>
+#include <utility>
 
 #include "groebner/crt.h"
 
@@ -11,12 +12,21 @@ namespace {
 constexpr slong spareBits = 26;
 constexpr std::size_t fewestSharedEntries = 4000;
 
-// The lattice pays when images are dear, which their length shows. Its own cost grows with the
-// square of the number of primes.
-constexpr std::size_t fewestEntriesForLattice = 1000;
-constexpr std::size_t entriesPerLatticePrime = 4;
 constexpr std::size_t fewestPrimesForLattice = 5;
 constexpr std::size_t latticeSamples = 4 * DenominatorLattice::fractions;
+
+// In rough nanoseconds, for one lattice over so many primes.
+double latticeCost(std::size_t primes) {
+  const auto count = static_cast<double>(primes);
+  return count * (60'000 + 150 * count);
+}
+
+// What all lattices together may cost: a part of what the images and their CRT do. Where many rows
+// have denominators of their own, it runs out, and single fractions serve.
+double latticeAllowance(std::size_t primes, std::size_t entries) {
+  const auto count = static_cast<double>(primes);
+  return static_cast<double>(entries) * count * (30 + count / 16);
+}
 
 }  // namespace
 
@@ -127,8 +137,9 @@ void RowLifter::addImage(std::uint32_t prime, std::span<const std::uint32_t> res
 // The lattice gets sums of entries from all over the row, so its denominator serves most of them.
 const fmpz* RowLifter::latticeDenominator(const Control& control) {
   const Row& row = rows_[firstOpen_];
-  if (entries_ < fewestEntriesForLattice || primes_.size() < fewestPrimesForLattice ||
-      primes_.size() * entriesPerLatticePrime > entries_) {
+  const double cost = latticeCost(primes_.size());
+  if (primes_.size() < fewestPrimesForLattice || row.length < latticeSamples ||
+      spentOnLattices_ + cost > latticeAllowance(primes_.size(), entries_)) {
     return nullptr;
   }
   if (!lattice_) {
@@ -185,6 +196,7 @@ bool RowLifter::tryFirstOpenRow(const Control& control) {
     return false;
   }
   nextAttempt_ = 0;
+  isFirstRowFresh_ = true;
   return true;
 }
 
@@ -197,11 +209,14 @@ bool RowLifter::tryReconstruct(Control& control) {
   attempts[0] = std::make_unique<Attempt>(crt, control);
   for (; firstOpen_ < rows_.size(); ++firstOpen_) {
     const Row& row = rows_[firstOpen_];
-    const bool wasOpen = row.known.size() < row.length;
+    const bool wasOpen = std::exchange(isFirstRowFresh_, false) || row.known.size() < row.length;
     if (!finishFirstOpenRow(*attempts[0], control)) {
       return false;
     }
-    lattice_.reset();
+    if (lattice_) {
+      spentOnLattices_ += latticeCost(lattice_->primeCount());
+      lattice_.reset();
+    }
     if (row.length > 0) {
       fmpz_set(guess_.get(), row.known.lastDenominator());
     }

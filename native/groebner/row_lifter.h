@@ -26,7 +26,8 @@ class RowLifter {
   // Whether every row is known. Cheap enough to call after every image.
   bool tryReconstruct(Control& control);
 
-  // The part of that which threads cannot share. Returns whether it left any of the rest to do.
+  // The part of that which threads cannot share. Returns whether the row is now known; then
+  // tryReconstruct has more to do.
   bool tryFirstOpenRow(const Control& control);
 
   std::size_t primeCount() const { return primes_.size(); }
@@ -56,7 +57,9 @@ class RowLifter {
   std::size_t entries_ = 0;
   std::size_t firstOpen_ = 0;
   std::size_t nextAttempt_ = 1;
+  bool isFirstRowFresh_ = false;  // tryFirstOpenRow has just finished it.
   Integer guess_{1};
+  double spentOnLattices_ = 0;
   std::optional<DenominatorLattice> lattice_;
   std::vector<std::size_t> sampled_;  // The entries that the lattice draws on.
 };

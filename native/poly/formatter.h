@@ -54,6 +54,8 @@ class Formatter {
     ++size_;
   }
 
+  std::size_t size() const { return size_; }
+
   Buffer<std::uint8_t> take() {
     bytes_.resize(std::exchange(size_, 0));
     nextCheck_ = 0;

@@ -91,6 +91,10 @@ template void LineWriter::addMonic(Monomial, std::span<const std::uint64_t>,
                                    const SharedMonomials&);
 template void LineWriter::addMonic(Monomial, std::span<const Rational>, const SharedMonomials&);
 
+std::size_t LineWriter::size() const {
+  return formatter_->size();
+}
+
 Buffer<std::uint8_t> LineWriter::take() {
   Buffer<std::uint8_t> text = formatter_->take();
   lastSize_ = text.size();

@@ -31,7 +31,8 @@ class LineWriter {
   template <class Element>
   void addMonic(Monomial lead, std::span<const Element> tail, const SharedMonomials& monomials);
 
-  // The lines since the last call.
+  // The bytes of the lines since the last take().
+  std::size_t size() const;
   Buffer<std::uint8_t> take();
 
  private:

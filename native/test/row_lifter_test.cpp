@@ -98,7 +98,7 @@ TEST_CASE("long rows lift whose entries are small combinations of a few, or most
     for (const std::uint64_t largestFactor : {2ULL, 10ULL, 1ULL << 40}) {
       const Integer shared = randomInteger(600, random);
       const std::vector<Rational> few = randomRow(rank, 600, &shared, random);
-      std::vector<Rational> row(1200);
+      std::vector<Rational> row(3000);
       Rational term;
       for (Rational& entry : row) {
         for (const Rational& part : few) {
@@ -112,7 +112,7 @@ TEST_CASE("long rows lift whose entries are small combinations of a few, or most
   for (const std::size_t terms : {1, 7, 8, 9, 40}) {
     const Integer shared = randomInteger(600, random);
     std::vector<Rational> row = randomRow(terms, 600, &shared, random);
-    row.resize(1200);
+    row.resize(3000);
     checkLifting({row}, 1);
   }
 }

@@ -47,3 +47,16 @@ test.each([
     expect(stdout === `${basis.map(String).join('\n')}\n`).toBe(true);
   }
 });
+
+test('long lines after many short ones are passed on in pieces, within a small memory budget', () => {
+  const short = Array.from({ length: 600 }, (_, i) => `a^${i}*b^${599 - i}`);
+  const long = Array.from({ length: 40 }, (_, i) => `y${i}^700 - t^20`);
+  const sum = [...'uvw'].map((letter) => letter.repeat(200)).join(' + ');
+  const input = [`t - (${sum} + 1)`, ...short, ...long].join(',\n');
+  const { status, stdout } = conche(
+    ['gb', '-', '--characteristic', '32003', '--threads', '1', '--max-memory', '24'],
+    input,
+  );
+  expect(status).toBe(0);
+  expect(stdout.length).toBeGreaterThan(24 * 2 ** 20);
+});

@@ -11,10 +11,12 @@ namespace conche::modular {
 // How the rows to be reduced by one matrix are shared out.
 class BatchSizes {
  public:
-  BatchSizes(const BlockMatrix& matrix, const Control& control)
+  BatchSizes(const BlockMatrix& matrix, Control& control)
       : atOnce_(matrix.reducerEntries < smallestSharedMatrix ? 1 : control.threads()) {
     // Where rows are short, more lanes cost more in cache misses than they save.
-    const std::size_t bytes = std::max(smallBatchBytes, 2 * matrix.reducerEntries);
+    const std::size_t share = control.memory().limit() / control.threads();
+    const std::size_t cached = std::min(cachedBatchBytes, share / 16);
+    const std::size_t bytes = std::min(std::max(cached, 2 * matrix.reducerEntries), share / 4);
     const std::size_t fitting = bytes / sizeof(std::int64_t) / (matrix.columnCount + 1);
     mostLanes_ = std::clamp(fitting / laneStep * laneStep, laneStep, maxLanes);
   }
@@ -32,7 +34,7 @@ class BatchSizes {
  private:
   // Below this many entries, a matrix is reduced before a second thread could help.
   static constexpr std::size_t smallestSharedMatrix = 20000;
-  static constexpr std::size_t smallBatchBytes = 16 << 20;
+  static constexpr std::size_t cachedBatchBytes = 16 << 20;
 
   static std::size_t divideUp(std::size_t a, std::size_t b) { return (a + b - 1) / b; }
 

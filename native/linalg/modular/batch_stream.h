@@ -48,6 +48,10 @@ class BatchStream {
     return batch(slot);
   }
 
+  void load(std::size_t slot, std::span<const BlockMatrix::Row> rows) {
+    begin(slot, rows.size()).load(rows);
+  }
+
   // Batches that are under way are then dropped.
   void stop() { isStopped_ = true; }
 
@@ -120,6 +124,7 @@ class BatchStream {
     std::size_t groupsUsed = 0;
   };
 
+  // Reduces each group by the later ones, so the last needs no job.
   std::vector<DenseRows<Coefficient>> substituteBack() {
     std::vector<DenseRows<Coefficient>> groups(echelon_.groupCount());
     std::vector<std::size_t> indices(sizes_.atOnce());

@@ -38,9 +38,7 @@ auto Eliminator<Coefficient>::remainders(const BlockMatrix& matrix, Sources<Coef
   std::vector<DenseRows<Coefficient>> groups;
   std::vector<DenseRows<Coefficient>> taken(stream.sizes().atOnce());
   stream.run([&](std::size_t slot) { return slices.plan(slot); },
-             [&](std::size_t slot) {
-               stream.begin(slot, slices.rows(slot).size()).load(slices.rows(slot));
-             },
+             [&](std::size_t slot) { stream.load(slot, slices.rows(slot)); },
              [&](std::size_t slot) { taken[slot] = stream.batch(slot).takeRows(); },
              [&](std::size_t slot) {
                const LaneMask all = ~LaneMask{0} >> (maxLanes - slices.rows(slot).size());
@@ -57,9 +55,7 @@ auto Eliminator<Coefficient>::echelonForm(const BlockMatrix& matrix, Sources<Coe
   TargetSlices slices(matrix, stream.sizes(), usage);
   maxRank = std::min<std::size_t>(maxRank, matrix.freeCount);
   stream.run([&](std::size_t slot) { return maxRank > 0 && slices.plan(slot); },
-             [&](std::size_t slot) {
-               stream.begin(slot, slices.rows(slot).size()).load(slices.rows(slot));
-             },
+             [&](std::size_t slot) { stream.load(slot, slices.rows(slot)); },
              [&](std::size_t slot) { stream.reduceByPivots(slot); },
              [&](std::size_t slot) {
                slices.commit(slot, stream.batch(slot).reducerUsers(), stream.addPivots(slot));
@@ -95,7 +91,7 @@ auto Eliminator<Coefficient>::witnessedEchelonForm(const BlockMatrix& matrix,
         if (isWitness[slot]) {
           stream.begin(slot, laneStep).loadCombinations(targetsByBlock(matrix), random);
         } else {
-          stream.begin(slot, slices.rows(slot).size()).load(slices.rows(slot));
+          stream.load(slot, slices.rows(slot));
         }
       },
       [&](std::size_t slot) { stream.reduceByPivots(slot); },
@@ -117,8 +113,9 @@ auto Eliminator<Coefficient>::witnessedEchelonForm(const BlockMatrix& matrix,
 }
 
 // While the rows found span all but d dimensions, a uniform combination of all targets reduces to
-// zero with probability p^-d. So t zeros in a row stop too early with probability below
-// p^-t + p^-2t + ... <= 2 p^-t.
+// zero with probability p^-d. A run of zeros begins at each d at most once, and samples that add
+// rows meanwhile leave d >= 1. So t zeros in a row stop too early with probability below
+// (p^-1 + p^-2 + ...) p^-(t-1) <= 2 p^-t.
 template <class Coefficient>
 auto Eliminator<Coefficient>::likelyEchelonForm(const BlockMatrix& matrix,
                                                 Sources<Coefficient> sources, std::size_t maxRank,

@@ -6,6 +6,8 @@ import { standardSystem } from '../systems/index.mjs';
 
 /** Shorter runs are mostly start-up and output. */
 const LEAST_SECONDS = 1;
+/** Even below this, start-up alone caps the gain. */
+const LEAST_SUMMED_SECONDS = 2;
 const ROUNDS = 3;
 
 const LARGER_PROBLEMS = [
@@ -42,10 +44,10 @@ export default {
       // Fails if the second thread changes the basis.
       await bench.basis('conche on two threads', problem);
       const [one, two] = await bestTimes(bench, problem);
-      if (one > 2) ratios.push(one / two);
+      if (one > LEAST_SUMMED_SECONDS) ratios.push(one / two);
       const times = [one, two].map((seconds) => timeFigure(seconds, bench.cap));
       row(problem.system.name, fieldName(problem), ...times, figure(one / two));
     }
-    return summary('Speed-up from the second thread, where one takes over two seconds', ratios);
+    return summary(`Speed-up where one thread takes over ${LEAST_SUMMED_SECONDS} s`, ratios);
   },
 };
