@@ -10,6 +10,7 @@ namespace conche {
 [[gnu::always_inline]] inline void prefetch(const void* address, std::size_t bytesAhead = 0) {
   const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(address) + bytesAhead;
   __builtin_prefetch(reinterpret_cast<const void*>(ahead));  // NOLINT(performance-no-int-to-ptr)
+  asm volatile("");  // Else GCC drops each call of a function that does nothing but prefetch.
 }
 #else
 inline void prefetch(const void* /*address*/, std::size_t /*bytesAhead*/ = 0) {}

@@ -9,6 +9,7 @@ BasisShape::BasisShape(MonomialLayout layout) : layout_(std::move(layout)) {
   // Spares a small problem the repeated growing.
   constexpr std::size_t room = 24;
   supports_.reserve(room);
+  members_.reserve(room);
   elements_.reserve(room);
   leads_.reserve(room * layout_.words());
   signatures_.reserve(room);
@@ -25,6 +26,8 @@ std::uint32_t BasisShape::addElement(const Word* lead, Element element) {
   leads_.insert(leads_.end(), lead, lead + layout_.words());
   signatures_.push_back(layout_.signature(lead));
   elements_.push_back(element);
+  members_.resize(std::max<std::size_t>(members_.size(), element.family + 1));
+  ++members_[element.family];
   return static_cast<std::uint32_t>(elements_.size() - 1);
 }
 

@@ -40,6 +40,7 @@ class BasisShape {
   std::uint32_t addElement(const Word* lead, Element element);
   std::uint32_t size() const { return static_cast<std::uint32_t>(elements_.size()); }
   const Element& element(std::uint32_t index) const { return elements_[index]; }
+  bool isWholeFamily(std::uint32_t index) const { return members_[elements_[index].family] == 1; }
   const Word* lead(std::uint32_t index) const { return &leads_[index * layout_.words()]; }
   Signature signature(std::uint32_t index) const { return signatures_[index]; }
   std::uint32_t tailSize(std::uint32_t index) const {
@@ -93,6 +94,7 @@ class BasisShape {
 
   MonomialLayout layout_;
   std::vector<Buffer<Word>> supports_;
+  Buffer<std::uint32_t> members_;  // How many elements each family has.
   std::size_t longestSupport_ = 0;
   Buffer<Element> elements_;
   Buffer<Word> leads_;

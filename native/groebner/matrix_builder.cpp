@@ -27,7 +27,7 @@ MatrixBuilder::MatrixBuilder(const BasisShape& basis, Control& control)
       layout_(basis.layout()),
       control_(control),
       columns_(layout_.words()),
-      blocks_(layout_.words() + 1),
+      blockKeys_(layout_.words() + 1),
       blockKey_(layout_.words() + 1) {}
 
 void MatrixBuilder::begin() {
@@ -36,7 +36,8 @@ void MatrixBuilder::begin() {
   matrix_.reducers.clear();
   matrix_.targets.clear();
   columns_.clear();
-  blocks_.clear();
+  blockKeys_.clear();
+  sharedBlocks_.clear();
   given_.clear();
   nextGiven_ = nextColumn_ = products_ = 0;
 }
@@ -97,7 +98,14 @@ BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t col
                                         ProductWave* wave) {
   const auto [family, start, sugar] = basis_.element(element);
   setBlockKey(element, column);
-  const std::uint32_t index = blocks_.insert(blockKey_.data());
+  auto index = static_cast<std::uint32_t>(matrix_.blocks.size());
+  if (!basis_.isWholeFamily(element)) {
+    const std::uint32_t key = blockKeys_.insert(blockKey_.data());
+    if (key == sharedBlocks_.size()) {
+      sharedBlocks_.push_back(index);
+    }
+    index = sharedBlocks_[key];
+  }
   if (index == matrix_.blocks.size()) {
     const std::uint32_t end = basis_.supportSize(family);
     matrix_.blocks.push_back({matrix_.arena.allocateSuffix(0, end), end, end});
@@ -116,6 +124,16 @@ BlockMatrix::Row MatrixBuilder::makeRow(std::uint32_t element, std::uint32_t col
   return {index, start, element, column};
 }
 
+// An element that is a whole family has a block only for its own row.
+std::uint32_t MatrixBuilder::findBlock(std::uint32_t element, std::uint32_t column) {
+  if (basis_.isWholeFamily(element)) {
+    return none;
+  }
+  setBlockKey(element, column);
+  const std::uint32_t key = blockKeys_.find(blockKey_.data());
+  return key == none ? none : sharedBlocks_[key];
+}
+
 // The oldest divisor is short and keeps the matrix small, but a row of a block that is already
 // there may be cheaper still.
 std::uint32_t MatrixBuilder::chooseReducer(std::uint32_t column) {
@@ -130,8 +148,7 @@ std::uint32_t MatrixBuilder::chooseReducer(std::uint32_t column) {
     if (length >= lowestCost) {
       return true;
     }
-    setBlockKey(element, column);
-    const std::uint32_t block = blocks_.find(blockKey_.data());
+    const std::uint32_t block = findBlock(element, column);
     const std::size_t known =
         block == none ? 0 : matrix_.blocks[block].end - matrix_.blocks[block].begin;
     const std::size_t cost = length + newPositionCost * (length - std::min(length, known));

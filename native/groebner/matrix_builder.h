@@ -37,6 +37,7 @@ class MatrixBuilder {
   // `none`. Its columns are numbered at once, or else by the wave.
   modular::BlockMatrix::Row makeRow(std::uint32_t element, std::uint32_t column, ProductWave* wave);
   void setBlockKey(std::uint32_t element, std::uint32_t column);
+  std::uint32_t findBlock(std::uint32_t element, std::uint32_t column);
   std::uint32_t chooseReducer(std::uint32_t column);
   bool hasRowsToAdd() const { return nextGiven_ < given_.size() || nextColumn_ < columns_.size(); }
   void addNextRow(ProductWave* wave);
@@ -54,7 +55,8 @@ class MatrixBuilder {
   std::size_t products_ = 0;
   std::vector<ProductWave> waves_;
   WordTable columns_;
-  WordTable blocks_;  // Keyed by the multiplier and the family.
+  WordTable blockKeys_;  // The multiplier and the family, of blocks that may get several rows.
+  Buffer<std::uint32_t> sharedBlocks_;  // By key.
   Buffer<Word> blockKey_;
   std::span<const Word> tailFactor_;
   MonomialSorter sorter_;

@@ -117,17 +117,17 @@ bool Batch<Coefficient>::reduceByReducers(const std::atomic<bool>& isUnwanted) {
 template <class Coefficient>
 void Batch<Coefficient>::prefetchAfter(std::size_t segment) const {
   const BlockMatrix& matrix = *matrix_;
-  if (segment + 6 >= matrix.segments.size()) {
+  if (segment + 16 >= matrix.segments.size()) {
     return;
   }
   const BlockMatrix::Segment* next = &matrix.segments[segment];
-  prefetch(&matrix.reducers[next[6].firstRow]);
-  prefetch(&matrix.blocks[matrix.reducers[next[4].firstRow].block]);
-  const Row& row = matrix.reducers[next[2].firstRow];
-  const std::uint32_t* columns = matrix.blocks[row.block].columns + next[2].from;
+  prefetch(&matrix.reducers[next[16].firstRow]);
+  prefetch(&matrix.blocks[matrix.reducers[next[10].firstRow].block]);
+  const Row& row = matrix.reducers[next[4].firstRow];
+  const std::uint32_t* columns = matrix.blocks[row.block].columns + next[4].from;
   prefetch(columns);
   prefetch(columns, cacheLine);
-  prefetch(sources_[row.source] + next[2].from);
+  prefetch(sources_[row.source] + next[4].from);
 }
 
 template <class Coefficient>
