@@ -79,11 +79,14 @@ class Control {
   // first exception.
   void parallelFor(std::size_t count, const std::function<void(std::size_t, unsigned)>& task);
 
-  // Runs task(begin, end) for ranges of `grain` indices that cover those below count.
+  // Runs task(index) for each index below count. A thread takes `grain` neighbours at a time.
   template <class Task>
-  void parallelRanges(std::size_t count, std::size_t grain, const Task& task) {
-    parallelFor((count + grain - 1) / grain, [&](std::size_t range, unsigned /*worker*/) {
-      task(range * grain, std::min(count, (range + 1) * grain));
+  void parallelForGroups(std::size_t count, std::size_t grain, const Task& task) {
+    parallelFor((count + grain - 1) / grain, [&](std::size_t group, unsigned /*worker*/) {
+      const std::size_t end = std::min(count, (group + 1) * grain);
+      for (std::size_t index = group * grain; index < end; ++index) {
+        task(index);
+      }
     });
   }
 

@@ -44,17 +44,14 @@ class CoefficientStore {
       sources_.push_back(chunk + origin);
     }
     std::atomic<bool> fits = true;
-    control.parallelRanges(
-        origins.size(), reduced.rowsPerTask(), [&](std::size_t begin, std::size_t end) {
-          for (std::size_t i = begin; i < end; ++i) {
-            const FamilyPlan::Row& row = plan.rows[i];
-            if (row.lead != reduced.rows[i].lead ||
-                !gather({reduced.rows[i].values, reduced.width}, plan.supports[row.family],
-                        row.start, chunk + origins[i])) {
-              fits = false;
-            }
-          }
-        });
+    control.parallelForGroups(origins.size(), reduced.rowsPerTask(), [&](std::size_t i) {
+      const FamilyPlan::Row& row = plan.rows[i];
+      if (row.lead != reduced.rows[i].lead ||
+          !gather({reduced.rows[i].values, reduced.width}, plan.supports[row.family], row.start,
+                  chunk + origins[i])) {
+        fits = false;
+      }
+    });
     return fits;
   }
 

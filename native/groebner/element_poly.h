@@ -27,9 +27,9 @@ Poly elementPoly(const RingPtr& ring, const Field& field, const BasisShape& shap
 }
 
 // The same as a line of text, for which its family's monomials are written only once.
-template <class Element>
+template <class Field>
 void writeElement(LineWriter& writer, const BasisShape& shape, std::uint32_t element,
-                  const Buffer<Element>& tail) {
+                  const Buffer<typename Field::Element>& tail) {
   const MonomialLayout& layout = shape.layout();
   const std::uint32_t family = shape.element(element).family;
   OwnedMonomial lead(layout.indeterminates());
@@ -38,7 +38,7 @@ void writeElement(LineWriter& writer, const BasisShape& shape, std::uint32_t ele
       family, shape.supportSize(family), [&](std::size_t index, Exponent* exponents) {
         layout.unpack(shape.support(family) + index * layout.words(), exponents);
       }};
-  writer.addMonic(lead, std::span(tail), support);
+  writer.addMonic<Field>(lead, tail, support);
 }
 
 }  // namespace conche::f4

@@ -27,7 +27,7 @@ class PrimeBasis final : public CompactBasis {
 
   void write(std::size_t index, LineWriter& writer, const Control& /*control*/) const override {
     const std::uint32_t element = basis_.elements[index];
-    f4::writeElement(writer, basis_.shape, element, tailOf(element));
+    f4::writeElement<PrimeField>(writer, basis_.shape, element, tailOf(element));
   }
 
  private:

@@ -89,12 +89,9 @@ std::uint32_t joinBestFamily(std::vector<Family>& families, const Pattern& row) 
 template <class Coefficient>
 FamilyPlan planFamilies(const modular::ReducedRows<Coefficient>& reduced, Control& control) {
   std::vector<Pattern> patterns(reduced.rows.size());
-  control.parallelRanges(patterns.size(), reduced.rowsPerTask(),
-                         [&](std::size_t begin, std::size_t end) {
-                           for (std::size_t i = begin; i < end; ++i) {
-                             patterns[i] = patternOf(reduced.rows[i].values, reduced.width);
-                           }
-                         });
+  control.parallelForGroups(patterns.size(), reduced.rowsPerTask(), [&](std::size_t i) {
+    patterns[i] = patternOf(reduced.rows[i].values, reduced.width);
+  });
   FamilyPlan plan;
   std::vector<Family> families;
   for (std::size_t i = 0; i < patterns.size(); ++i) {

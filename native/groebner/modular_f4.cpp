@@ -84,8 +84,7 @@ class Run {
       return eliminator_.echelonForm(matrix, coefficients_.sources(), maxRank, usage());
     }
     if (trace_ != nullptr) {
-      return eliminator_.witnessedEchelonForm(matrix, coefficients_.sources(), maxRank, usage(),
-                                              random_);
+      return eliminator_.echelonForm(matrix, coefficients_.sources(), maxRank, usage(), &random_);
     }
     // Matrix k gets the share 1/(k(k + 1)) of the risk, and these add up to 1.
     const auto k = static_cast<double>(++matrixCount_);

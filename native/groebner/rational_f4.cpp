@@ -101,7 +101,8 @@ class LiftedBasis final : public CompactBasis {
   }
 
   void write(std::size_t index, LineWriter& writer, const Control& control) const override {
-    writeElement(writer, shape_, elements_[index], lifter_.row(index).fractions(control));
+    writeElement<RationalField>(writer, shape_, elements_[index],
+                                lifter_.row(index).fractions(control));
   }
 
   // Returns false once most primes disagree with the trace, whose own prime must be unlucky.

@@ -10,13 +10,6 @@ constexpr std::size_t mostKeptBytes = 1 << 20;
 constexpr std::size_t shortText = 64;
 constexpr std::size_t manyTerms = 1000;
 
-bool isZero(std::uint64_t value) {
-  return value == 0;
-}
-bool isZero(const Rational& value) {
-  return RationalField::isZero(value);
-}
-
 }  // namespace
 
 LineWriter::LineWriter(const Ring& ring, const Control& control)
@@ -58,17 +51,17 @@ LineWriter::Place LineWriter::makeText(const SharedMonomials& monomials, std::si
   return place;
 }
 
-template <class Element>
-void LineWriter::addMonic(Monomial lead, std::span<const Element> tail,
+template <class Field>
+void LineWriter::addMonic(Monomial lead, std::span<const typename Field::Element> tail,
                           const SharedMonomials& monomials) {
   Formatter& formatter = *formatter_;
   formatter.reserve(lastSize_ + lastSize_ / 2);
-  formatter.appendTerm(Element(1), true,
+  formatter.appendTerm(typename Field::Element(1), true,
                        [&](char* out) { return formatter.writeMonomial(out, lead); });
   const std::size_t first = monomials.count - tail.size();
   Place* places = placesOf(monomials).data() + first;
   for (std::size_t i = 0; i < tail.size(); ++i) {
-    if (isZero(tail[i])) {
+    if (Field::isZero(tail[i])) {
       continue;
     }
     formatter.checkNowAndThen([&](std::size_t /*bytes*/) { control_.check(); });
@@ -87,9 +80,10 @@ void LineWriter::addMonic(Monomial lead, std::span<const Element> tail,
   formatter.append('\n');
 }
 
-template void LineWriter::addMonic(Monomial, std::span<const std::uint64_t>,
-                                   const SharedMonomials&);
-template void LineWriter::addMonic(Monomial, std::span<const Rational>, const SharedMonomials&);
+template void LineWriter::addMonic<PrimeField>(Monomial, std::span<const std::uint64_t>,
+                                               const SharedMonomials&);
+template void LineWriter::addMonic<RationalField>(Monomial, std::span<const Rational>,
+                                                  const SharedMonomials&);
 
 std::size_t LineWriter::size() const {
   return formatter_->size();

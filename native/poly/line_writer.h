@@ -28,8 +28,9 @@ class LineWriter {
 
   void add(const Poly& poly);
   // The tail holds the coefficients of the list's last monomials. Zeros are left out.
-  template <class Element>
-  void addMonic(Monomial lead, std::span<const Element> tail, const SharedMonomials& monomials);
+  template <class Field>
+  void addMonic(Monomial lead, std::span<const typename Field::Element> tail,
+                const SharedMonomials& monomials);
 
   // The bytes of the lines since the last take().
   std::size_t size() const;

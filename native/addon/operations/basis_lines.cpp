@@ -1,6 +1,6 @@
 // A basis as text, a line for each element, passed on while it is made: it can fill gigabytes.
-#include <deque>
 #include <utility>
+#include <vector>
 
 #include "addon/operation.h"
 #include "core/pipeline.h"
@@ -33,7 +33,7 @@ struct Chunk {
 void outputLines(const Ring& ring, const CompactBasis& basis, Control& control) {
   const std::size_t count = basis.size();
   const bool isShared = count >= fewestSharedElements && control.threads() > 1;
-  std::deque<Chunk> chunks;
+  std::vector<Chunk> chunks;
   while (chunks.size() < (isShared ? control.threads() + 1 : 1)) {
     chunks.push_back({LineWriter(ring, control)});
   }

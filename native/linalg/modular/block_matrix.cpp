@@ -64,14 +64,11 @@ void addSegments(const BlockMatrix& matrix, std::uint32_t firstRow, std::uint32_
 }  // namespace
 
 void renameColumns(BlockMatrix& matrix, std::span<const std::uint32_t> renamed, Control& control) {
-  control.parallelRanges(
-      matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
-        for (const BlockMatrix::Block& block :
-             std::span(matrix.blocks).subspan(begin, end - begin)) {
-          std::for_each(block.columns + block.begin, block.columns + block.end,
-                        [renamed](std::uint32_t& column) { column = renamed[column]; });
-        }
-      });
+  control.parallelForGroups(matrix.blocks.size(), blocksPerTask, [&](std::size_t index) {
+    const BlockMatrix::Block& block = matrix.blocks[index];
+    std::for_each(block.columns + block.begin, block.columns + block.end,
+                  [renamed](std::uint32_t& column) { column = renamed[column]; });
+  });
   for (Buffer<Row>* rows : {&matrix.reducers, &matrix.targets}) {
     for (Row& row : *rows) {
       row.lead = row.lead == none ? none : renamed[row.lead];
@@ -88,20 +85,14 @@ void schedule(BlockMatrix& matrix, Control& control) {
     matrix.reducerEntries += matrix.blocks[row.block].end - row.start;
   }
   std::vector<Buffer<Segment>> parts(matrix.blocks.size() / blocksPerTask + 1);
-  control.parallelRanges(
-      matrix.blocks.size(), blocksPerTask, [&](std::size_t begin, std::size_t end) {
-        Buffer<Segment> segments;
-        for (std::size_t block = begin; block < end; ++block) {
-          if (const std::uint32_t first = block == 0 ? 0 : ends[block - 1]; first < ends[block]) {
-            std::sort(rows.begin() + first, rows.begin() + ends[block],
-                      [](const Row& a, const Row& b) {
-                        return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
-                      });
-            addSegments(matrix, first, ends[block], segments);
-          }
-        }
-        parts[begin / blocksPerTask] = std::move(segments);
+  control.parallelForGroups(matrix.blocks.size(), blocksPerTask, [&](std::size_t block) {
+    if (const std::uint32_t first = block == 0 ? 0 : ends[block - 1]; first < ends[block]) {
+      std::sort(rows.begin() + first, rows.begin() + ends[block], [](const Row& a, const Row& b) {
+        return std::tie(a.start, a.lead) < std::tie(b.start, b.lead);
       });
+      addSegments(matrix, first, ends[block], parts[block / blocksPerTask]);
+    }
+  });
   matrix.segments.clear();
   for (Buffer<Segment>& part : parts) {
     matrix.segments.insert(matrix.segments.end(), part.begin(), part.end());

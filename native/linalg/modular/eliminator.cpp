@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <tuple>
+#include <utility>
 
 #include "core/error.h"
 #include "linalg/modular/batch_stream.h"
@@ -48,64 +49,42 @@ auto Eliminator<Coefficient>::remainders(const BlockMatrix& matrix, Sources<Coef
   return stream.result(std::move(groups));
 }
 
+// Witnesses are random combinations of all targets, so they vanish once the rows found span all.
 template <class Coefficient>
 auto Eliminator<Coefficient>::echelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
-                                          std::size_t maxRank, RowUsage* usage) -> Result {
+                                          std::size_t maxRank, RowUsage* usage, Random* random)
+    -> Result {
   BatchStream<Coefficient> stream(batches_, matrix, sources, control_);
   TargetSlices slices(matrix, stream.sizes(), usage);
   maxRank = std::min<std::size_t>(maxRank, matrix.freeCount);
-  stream.run([&](std::size_t slot) { return maxRank > 0 && slices.plan(slot); },
-             [&](std::size_t slot) { stream.load(slot, slices.rows(slot)); },
-             [&](std::size_t slot) { stream.reduceByPivots(slot); },
-             [&](std::size_t slot) {
-               slices.commit(slot, stream.batch(slot).reducerUsers(), stream.addPivots(slot));
-               if (stream.rank() >= maxRank) {
-                 stream.stop();
-               }
-             });
-  return stream.reducedPivots();
-}
-
-// The witnesses are random combinations of all targets, so they vanish once the rows found span
-// all.
-template <class Coefficient>
-auto Eliminator<Coefficient>::witnessedEchelonForm(const BlockMatrix& matrix,
-                                                   Sources<Coefficient> sources,
-                                                   std::size_t maxRank, RowUsage* usage,
-                                                   Random& random) -> Result {
-  maxRank = std::min<std::size_t>(maxRank, matrix.freeCount);
-  if (matrix.targets.size() < fewestWitnessedTargets || maxRank == 0) {
-    return echelonForm(matrix, sources, maxRank, usage);
-  }
-  BatchStream<Coefficient> stream(batches_, matrix, sources, control_);
-  TargetSlices slices(matrix, stream.sizes(), usage);
-  std::size_t planned = 0;
+  bool owesWitnesses = random != nullptr && matrix.targets.size() >= fewestWitnessedTargets;
   std::vector<std::uint8_t> isWitness(stream.sizes().atOnce());
   std::optional<HeldRows<Coefficient>> witnesses;
   stream.run(
       [&](std::size_t slot) {
-        isWitness[slot] = planned++ == 0;
-        return isWitness[slot] || slices.plan(slot);
+        isWitness[slot] = std::exchange(owesWitnesses, false);
+        return maxRank > 0 && (isWitness[slot] || slices.plan(slot));
       },
       [&](std::size_t slot) {
         if (isWitness[slot]) {
-          stream.begin(slot, laneStep).loadCombinations(targetsByBlock(matrix), random);
+          stream.begin(slot, laneStep).loadCombinations(targetsByBlock(matrix), *random);
         } else {
           stream.load(slot, slices.rows(slot));
         }
       },
       [&](std::size_t slot) { stream.reduceByPivots(slot); },
       [&](std::size_t slot) {
-        if (!isWitness[slot]) {
+        if (isWitness[slot]) {
+          witnesses = stream.hold(slot);
+        } else {
           const LaneMask useful = stream.addPivots(slot);
           slices.commit(slot, stream.batch(slot).reducerUsers(), useful);
-          if (useful == 0) {
-            return;
+          if (witnesses && useful != 0) {
+            stream.resume(slot, *witnesses);
+            witnesses = stream.hold(slot);
           }
-          stream.resume(slot, *witnesses);
         }
-        witnesses = stream.hold(slot);
-        if (stream.rank() >= maxRank || witnesses->areZero()) {
+        if (stream.rank() >= maxRank || (witnesses && witnesses->areZero())) {
           stream.stop();
         }
       });

@@ -39,13 +39,10 @@ class Eliminator {
                     RowUsage* usage = nullptr);
 
   // The reduced echelon form of the remainders, by ascending lead. It stops at `maxRank` rows.
+  // Given `random`, it also stops once a few random combinations show that the other targets add
+  // nothing. That is wrong with a probability below p^-8 for each batch.
   Result echelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources, std::size_t maxRank,
-                     RowUsage* usage = nullptr);
-
-  // The same, but it stops once a few random combinations show that the other targets add nothing.
-  // That is wrong with a probability below p^-8 for each batch.
-  Result witnessedEchelonForm(const BlockMatrix& matrix, Sources<Coefficient> sources,
-                              std::size_t maxRank, RowUsage* usage, Random& random);
+                     RowUsage* usage = nullptr, Random* random = nullptr);
 
   // The same from random combinations of the targets, which spares those that reduce to zero.
   // Rows are missing with a probability below 2^-safetyBits.
